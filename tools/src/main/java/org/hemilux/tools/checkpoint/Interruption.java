@@ -17,7 +17,7 @@ public final class Interruption implements AutoCloseable {
   /** A shell expects 128 plus the signal's number. */
   private static final Map<String, Integer> EXIT_CODES = Map.of("INT", 130, "TERM", 143);
 
-  private final boolean keepsPicture;
+  private final boolean endsWithPicture;
   private final Runnable lastWords;
   private final Map<String, Object> formerHandlers = new HashMap<>();
   private final AtomicInteger exitCode = new AtomicInteger();
@@ -27,11 +27,11 @@ public final class Interruption implements AutoCloseable {
   /**
    * Starts to listen.
    *
-   * @param keepsPicture whether a stopped method should return its picture so far
+   * @param endsWithPicture whether the work ends with its first picture, which is then waited for
    * @param lastWords runs before the process ends between stages
    */
-  public Interruption(boolean keepsPicture, Runnable lastWords) {
-    this.keepsPicture = keepsPicture;
+  public Interruption(boolean endsWithPicture, Runnable lastWords) {
+    this.endsWithPicture = endsWithPicture;
     this.lastWords = lastWords;
     EXIT_CODES.forEach(
         (signal, code) -> formerHandlers.put(signal, Signals.register(signal, () -> hear(code))));
@@ -49,9 +49,9 @@ public final class Interruption implements AutoCloseable {
       public long run(Stage stage, long first, LongPredicate goOn) {
         inStage = true;
         long done = inner.run(stage, first, merged -> !isStopped() && goOn.test(merged));
-        hasPicture |= keepsPicture && !stage.feedsLaterStages();
+        hasPicture |= endsWithPicture && !stage.feedsLaterStages();
         inStage = false;
-        if (isStopped() && !keepsPicture) {
+        if (isStopped() && stage.feedsLaterStages()) {
           throw new CancellationException(stage.name() + " was stopped");
         }
         return done;

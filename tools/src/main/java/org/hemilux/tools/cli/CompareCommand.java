@@ -3,11 +3,14 @@ package org.hemilux.tools.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.hemilux.core.image.Display;
+import org.hemilux.core.image.ImageOptions;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.tools.compare.Lineup;
 import org.hemilux.tools.compare.Origin;
 import org.hemilux.tools.compare.Report;
+import org.hemilux.tools.compare.Takes;
 import org.hemilux.tools.studio.OutputFolder;
+import org.hemilux.tools.studio.Take;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,25 +55,30 @@ final class CompareCommand extends SceneCommand {
   private final MethodOptions methods = new MethodOptions();
 
   @Override
-  public void run() {
+  void perform() {
     Scene scene = load(sceneName);
     Display shown = display.display();
     var studio = new FlagStudio(scene, picture.settings(settings(), scene), spec);
     Lineup lineup = Lineup.of(columns, referenceSamples, studio);
     OutputFolder.prepare(folder, lineup.files());
-    longWork.run(this, scene, () -> report(studio, lineup, shown));
+    var takes = new Takes(folder, this::describe);
+    longWork.run(
+        this,
+        scene,
+        () -> report(studio, lineup, takes, shown),
+        () -> takes.writePartial(shown, terminal()));
   }
 
-  private void report(FlagStudio studio, Lineup lineup, Display shown) {
-    var origin = new Origin(sceneName, Provenance.software(), Provenance.command(arguments()));
-    var report = new Report(origin, studio, lineup, shown);
+  private ImageOptions.Builder describe(Take take) {
+    return Provenance.describe(
+        ImageOptions.builder(), arguments(), take.variant().toString(), take.settings());
+  }
 
+  private void report(FlagStudio studio, Lineup lineup, Takes takes, Display shown) {
+    var origin = new Origin(sceneName, Provenance.software(), Provenance.command(arguments()));
+    var report = new Report(origin, studio, lineup, takes, shown);
     List<String> warnings = terminal().warnings();
-    report.write(
-        folder,
-        warnings,
-        (options, take) ->
-            Provenance.describe(options, arguments(), take.variant().toString(), take.settings()));
+    report.write(folder, warnings);
     Json.write(report.metrics(warnings, Json::nested), folder.resolve(Report.METRICS));
     out().println(report.summary());
     out().println();

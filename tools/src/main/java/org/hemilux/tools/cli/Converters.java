@@ -44,23 +44,20 @@ final class Converters {
     return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static <T> void registerChoice(CommandLine commandLine, Class<T> type) {
+  /** Returns the choice that is typed so. */
+  static <T> T choice(Class<T> type, String text) {
     List<T> choices = List.of(type.getEnumConstants());
-    commandLine.registerConverter(
-        type,
-        text ->
-            choices.stream()
-                .filter(choice -> name(choice).equalsIgnoreCase(text.strip()))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new TypeConversionException(
-                            "'"
-                                + text
-                                + "' is not one of "
-                                + choices.stream()
-                                    .map(Converters::name)
-                                    .collect(Collectors.joining(", ")))));
+    for (T choice : choices) {
+      if (name(choice).equalsIgnoreCase(text.strip())) {
+        return choice;
+      }
+    }
+    String names = choices.stream().map(Converters::name).collect(Collectors.joining(", "));
+    throw new TypeConversionException("'" + text + "' is not one of " + names);
+  }
+
+  private static <T> void registerChoice(CommandLine commandLine, Class<T> type) {
+    commandLine.registerConverter(type, text -> choice(type, text));
   }
 
   private static Size size(String text) {

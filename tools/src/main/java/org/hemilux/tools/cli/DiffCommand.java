@@ -59,8 +59,14 @@ final class DiffCommand implements Callable<Integer> {
 
   @Mixin private final DisplayOptions display = new DisplayOptions();
 
+  @Mixin private final ThreadOptions threads = new ThreadOptions();
+
   @Override
   public Integer call() {
+    return threads.confine(this::measure);
+  }
+
+  private int measure() {
     List<Threshold> thresholds = limits.stream().map(Threshold::parse).toList();
     Optional.ofNullable(map).ifPresent(ImageFiles::checkWritable);
     PrintWriter err = spec.commandLine().getErr();

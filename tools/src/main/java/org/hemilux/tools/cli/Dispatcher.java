@@ -40,10 +40,13 @@ record Dispatcher(
         return method.render(scene, settings);
       }
       var assignment = Assignment.of(name, options, settings);
-      boolean solves = name == MethodName.RADIOSITY || name == MethodName.TWO_PASS;
+
       // By the time that a picture's first stage starts, its solution is known.
       Supplier<Assignment> whole =
-          () -> solves ? assignment.showing(options.radiosity.solve(scene, settings)) : assignment;
+          () ->
+              name.solves()
+                  ? assignment.showing(options.radiosity.solve(scene, settings))
+                  : assignment;
       return CURRENT
           .get()
           .crew(scene, assignment, whole)

@@ -2,7 +2,6 @@ package org.hemilux.tools.cli;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +22,6 @@ import picocli.CommandLine.Model.OptionSpec;
  * variant's.
  */
 final class FlagStudio implements Studio {
-  private static final Set<String> RASTER_SHADOWS = Set.of("map", "volume", "scan-line");
 
   private final Scene scene;
   private final RenderSettings view;
@@ -83,7 +81,7 @@ final class FlagStudio implements Studio {
     long start = System.nanoTime();
     Rendering rendering = flags.methods.method(flags.method).render(scene, settings);
     double seconds = (System.nanoTime() - start) / 1e9;
-    boolean solves = flags.method == MethodName.RADIOSITY || flags.method == MethodName.TWO_PASS;
+    boolean solves = flags.method.solves();
     Optional<Solution> solution = solves ? radiosity.lastSolution() : Optional.empty();
     double saved = solves && solution.equals(before) ? radiosity.lastSolveSeconds() : 0;
     return new Take(
@@ -108,9 +106,7 @@ final class FlagStudio implements Studio {
 
   private boolean concerns(String flag, String value, MethodName method) {
     if (flag.equals("shadows")
-        && !value.equalsIgnoreCase("none")
-        && RASTER_SHADOWS.contains(value.toLowerCase(Locale.ROOT))
-            != (method == MethodName.RASTER)) {
+        && !Converters.choice(LocalOptions.Shadows.class, value).suit(method)) {
       return false;
     }
     boolean inView = flag.equals("seed") || flag.equals("threads");

@@ -28,7 +28,7 @@ final class InfoCommand extends SceneCommand {
   private boolean json;
 
   @Override
-  public void run() {
+  void perform() {
     Scene scene = load(sceneName);
     var census = Census.of(scene);
     Diagnosis.of(scene, settings().build()).forEach(terminal()::warn);

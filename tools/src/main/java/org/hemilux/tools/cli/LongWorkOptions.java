@@ -54,29 +54,35 @@ final class LongWorkOptions {
       description = "Spread the work over an Apache Spark cluster: spark://HOST:PORT or local[N].")
   private @Nullable String url;
 
-  /** Runs work that has nothing to show if it is stopped. */
-  void run(SceneCommand command, Scene scene, Runnable work) {
-    run(command, scene, false, work);
+  /** Runs work that makes one picture. If it is stopped, the method returns the picture so far. */
+  void runForPicture(SceneCommand command, Scene scene, Runnable work) {
+    run(command, scene, true, work, () -> {});
   }
 
   /**
-   * Runs a command's work.
+   * Runs any other work.
    *
-   * @param keepsPicture whether a stopped method should return its picture so far
-   * @throws Stopped if a signal came
+   * @param salvage writes what there is to show if it is stopped; any thread may run it
    */
-  void run(SceneCommand command, Scene scene, boolean keepsPicture, Runnable work) {
+  void run(SceneCommand command, Scene scene, Runnable work, Runnable salvage) {
+    run(command, scene, false, work, salvage);
+  }
+
+  /** Throws {@link Stopped} if a signal came. */
+  private void run(
+      SceneCommand command, Scene scene, boolean endsWithPicture, Runnable work, Runnable salvage) {
     Optional<Master> master = Optional.ofNullable(url).map(Master::parse).or(Master::submitted);
     Checkpoint checkpoint = open(command, scene);
     Runnable save = checkpoint == null ? () -> {} : checkpoint::save;
     Runnable lastWords =
         () -> {
           save.run();
+          salvage.run();
           command.spec.commandLine().getErr().println("hemilux: " + farewell());
         };
     boolean debug = command.spec.root().findOption("--debug").getValue();
     try (Cluster cluster = master.map(m -> m.connect(debug)).orElse(null);
-        var interruption = new Interruption(keepsPicture, lastWords)) {
+        var interruption = new Interruption(endsWithPicture, lastWords)) {
       try {
         new Dispatcher(interruption, checkpoint, cluster).run(work);
       } catch (CancellationException e) {
@@ -87,6 +93,7 @@ final class LongWorkOptions {
         save.run();
       }
       if (interruption.exitCode() != 0) {
+        salvage.run();
         throw new Stopped(farewell(), interruption.exitCode());
       }
     }

@@ -8,6 +8,11 @@ enum MethodName {
   TWO_PASS,
   PATH;
 
+  /** Tells whether the method shows a radiosity solution. */
+  boolean solves() {
+    return this == RADIOSITY || this == TWO_PASS;
+  }
+
   @Override
   public String toString() {
     return Converters.name(this);

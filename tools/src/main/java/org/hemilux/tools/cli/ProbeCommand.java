@@ -40,7 +40,7 @@ final class ProbeCommand extends SceneCommand {
   @Mixin private final MethodOptions methods = new MethodOptions();
 
   @Override
-  public void run() {
+  void perform() {
     ProbeTable table = ProbeTable.read(points, terminal());
     Scene scene = load(sceneName, methods.radiosity);
     if (!Shot.hasLight(scene)) {

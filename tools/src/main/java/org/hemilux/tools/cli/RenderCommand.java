@@ -47,7 +47,7 @@ final class RenderCommand extends SceneCommand {
   @Mixin private final LongWorkOptions longWork = new LongWorkOptions();
 
   @Override
-  public void run() {
+  void perform() {
     Optional.ofNullable(output).ifPresent(ImageFiles::checkWritable);
     Optional.ofNullable(stats).ifPresent(AtomicFile::checkWritable);
     Scene scene = load(sceneName, methods.radiosity);
@@ -59,17 +59,15 @@ final class RenderCommand extends SceneCommand {
     boolean legend = method == MethodName.RADIOSITY && methods.radiosity.showsFalseColour();
     ImageOptions.Builder options =
         ImageOptions.builder().display(legend ? Display.PLAIN : display.display());
-    if (method == MethodName.PATH
-        && methods.path.isTimed()
-        && !spec.commandLine().getParseResult().hasMatchedOption("--spp")) {
+    if (method == MethodName.PATH && methods.path.isTimed() && !wasTyped("--spp")) {
       picture.samples = null; // a time that was typed outranks the samples that the scene suggests
     }
     RenderSettings settings =
         picture.settings(methods.withDefaultSamples(method, settings()), scene);
 
     Method renderer = methods.method(method);
-    longWork.run(
-        this, scene, true, () -> write(renderer.render(scene, settings), settings, file, options));
+    longWork.runForPicture(
+        this, scene, () -> write(renderer.render(scene, settings), settings, file, options));
   }
 
   private void write(

@@ -15,6 +15,7 @@ import org.hemilux.radiosity.SolutionFiles;
 import org.hemilux.scenes.Scenes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -29,11 +30,7 @@ abstract class SceneCommand implements Runnable {
   @Spec
   CommandSpec spec;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads to use (default: one for each core). The result is the same.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private final ThreadOptions threads = new ThreadOptions();
 
   @Option(
       names = "--seed",
@@ -44,6 +41,17 @@ abstract class SceneCommand implements Runnable {
   private @Nullable Terminal terminal;
   private @Nullable Solution stored;
   private double loadSeconds;
+
+  @Override
+  public final void run() {
+    threads.confine(
+        () -> {
+          perform();
+          return this;
+        });
+  }
+
+  abstract void perform();
 
   /** Loads a file, or else the bundled scene of that name. */
   Scene load(String name) {
@@ -121,7 +129,7 @@ abstract class SceneCommand implements Runnable {
   }
 
   boolean wasTyped(String flag) {
-    return arguments().stream().anyMatch(word -> word.equals(flag) || word.startsWith(flag + "="));
+    return spec.commandLine().getParseResult().hasMatchedOption(flag);
   }
 
   /** Returns the command line as it was typed. */
@@ -132,7 +140,7 @@ abstract class SceneCommand implements Runnable {
   /** Starts settings with the threads, the seed and the terminal. */
   RenderSettings.Builder settings() {
     return Converters.checked(
-        () -> RenderSettings.builder().threads(threads).seed(seed).monitor(terminal()));
+        () -> RenderSettings.builder().threads(threads.count()).seed(seed).monitor(terminal()));
   }
 
   Terminal terminal() {

@@ -40,12 +40,12 @@ final class SolveCommand extends SceneCommand {
   @Mixin private final LongWorkOptions longWork = new LongWorkOptions();
 
   @Override
-  public void run() {
+  void perform() {
     SolutionFiles.checkWritable(output);
     Optional.ofNullable(stats).ifPresent(AtomicFile::checkWritable);
     Scene scene = load(sceneName, radiosity);
     Display shown = display.display();
-    longWork.run(this, scene, () -> solve(scene, shown));
+    longWork.run(this, scene, () -> solve(scene, shown), () -> {});
   }
 
   private void solve(Scene scene, Display shown) {

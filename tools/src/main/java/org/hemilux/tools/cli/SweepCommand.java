@@ -82,7 +82,7 @@ final class SweepCommand extends SceneCommand {
   private final MethodOptions methods = new MethodOptions();
 
   @Override
-  public void run() {
+  void perform() {
     List<Setting> settings = varied.stream().map(Setting::parse).toList();
     if (!(warmUp >= 0)) {
       throw new InputException("--warm-up cannot be " + warmUp, "Give 0 or more seconds");
@@ -105,7 +105,7 @@ final class SweepCommand extends SceneCommand {
     var flags = new VariantFlags();
     Predicate<MethodName> takesAll =
         m -> settings.stream().allMatch(s -> flags.owners(s.name()).contains(m));
-    if (isTyped("--method")) {
+    if (wasTyped("--method")) {
       return method;
     }
     return Stream.of(
@@ -134,7 +134,7 @@ final class SweepCommand extends SceneCommand {
   }
 
   private RenderSettings view(Scene scene, Optional<Image> given) {
-    if (!isTyped("--size")) {
+    if (!wasTyped("--size")) {
       RenderSettings full = picture.settings(settings(), scene);
       picture.size =
           given
@@ -156,9 +156,5 @@ final class SweepCommand extends SceneCommand {
     return new Converters.Size(
         (int) Math.max(1, Math.round(scale * full.width())),
         (int) Math.max(1, Math.round(scale * full.height())));
-  }
-
-  private boolean isTyped(String flag) {
-    return spec.commandLine().getParseResult().hasMatchedOption(flag);
   }
 }

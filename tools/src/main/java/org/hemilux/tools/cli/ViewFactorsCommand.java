@@ -20,7 +20,7 @@ final class ViewFactorsCommand extends SceneCommand {
   @Mixin private final RadiosityOptions radiosity = new RadiosityOptions();
 
   @Override
-  public void run() {
+  void perform() {
     Scene scene = load(sceneName);
     Stream.of(
             "--solver",

@@ -57,8 +57,7 @@ public record Lineup(List<Variant> chosen, Map<Variant, Variant> variants) {
   /** Returns the names of all the files that the comparison writes. */
   public List<String> files() {
     Stream<String> pictures =
-        variants.keySet().stream()
-            .flatMap(v -> Stream.of(v.fileName() + ".exr", v.fileName() + ".png"));
+        variants.keySet().stream().flatMap(label -> Takes.fileNames(label.fileName()).stream());
     return Stream.concat(pictures, Stream.of(Report.SHEET, Report.PAGE, Report.METRICS)).toList();
   }
 

@@ -7,13 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.Image;
-import org.hemilux.core.image.ImageFiles;
-import org.hemilux.core.image.ImageOptions;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.tools.figure.Numbers;
 import org.hemilux.tools.figure.TextTable;
@@ -40,16 +37,17 @@ public final class Report {
   final List<CrossCheck> checks;
 
   private final List<Variant> chosen;
+  private final Takes takes;
 
   /** Renders and measures everything. */
-  public Report(Origin origin, Studio studio, Lineup lineup, Display anyExposure) {
+  public Report(Origin origin, Studio studio, Lineup lineup, Takes takes, Display anyExposure) {
+    this.takes = takes;
     this.origin = origin;
     view = studio.view();
     chosen = lineup.chosen();
-    var takes = new LinkedHashMap<Variant, Take>();
-    lineup.variants().forEach((label, variant) -> takes.put(label, studio.render(variant)));
-    reference = Objects.requireNonNull(takes.get(Lineup.REFERENCE));
-    columns = measure(takes);
+    Map<Variant, Take> rendered = takes.render(studio, lineup);
+    reference = Objects.requireNonNull(rendered.get(Lineup.REFERENCE));
+    columns = measure(rendered);
     Image metered = metered();
     display = anyExposure.fixedFor(metered);
     stops = display.stopsFor(metered);
@@ -60,25 +58,12 @@ public final class Report {
     rungs = Rung.all(sketcher, columns, reference, exposure);
     double noise = floor.map(Scores::imageError).orElse(Double.POSITIVE_INFINITY);
     checks = new Ladder(studio, sketcher, columns, exposure, noise).checks();
+    Takes.endIfStopped(); // the last sketch may be partial
   }
 
-  /**
-   * Writes the pictures and the page.
-   *
-   * @param describe adds to a picture's options how it was made
-   */
-  public void write(
-      Path folder,
-      List<String> warnings,
-      BiFunction<ImageOptions.Builder, Take, ImageOptions.Builder> describe) {
-    for (Column column : columns) {
-      ImageOptions options =
-          describe.apply(ImageOptions.builder().display(display), column.take()).build();
-      for (String extension : List.of(".exr", ".png")) {
-        ImageFiles.write(
-            column.take().image(), folder.resolve(column.label().fileName() + extension), options);
-      }
-    }
+  /** Writes the pictures and the page. */
+  public void write(Path folder, List<String> warnings) {
+    takes.write(display);
     ContactSheet.write(
         columns.stream().filter(c -> chosen.contains(c.label())).toList(),
         display,
@@ -140,12 +125,12 @@ public final class Report {
         .toList();
   }
 
-  private List<Column> measure(Map<Variant, Take> takes) {
+  private List<Column> measure(Map<Variant, Take> rendered) {
     var measured = new ArrayList<Column>();
-    takes.forEach(
+    rendered.forEach(
         (label, take) -> {
           view.monitor()
-              .progress("measuring", (double) measured.size() / takes.size(), label.toString());
+              .progress("measuring", (double) measured.size() / rendered.size(), label.toString());
           measured.add(Column.of(label, take, reference.image()));
         });
     view.monitor().progress("measuring", 1, "");

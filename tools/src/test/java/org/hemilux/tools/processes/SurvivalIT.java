@@ -2,6 +2,7 @@ package org.hemilux.tools.processes;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -85,6 +86,26 @@ class SurvivalIT {
     assertEquals("", processes.hemilux(words + "1100" + SAVING).endsWith(0));
     processes.hemilux(words.replace("partial", "plain") + "1100").endsWith(0);
     processes.assertSameFiles("plain.exr", "partial.exr");
+  }
+
+  @Test
+  void aStoppedComparisonLeavesItsPicturesAndGoesOn() throws Exception {
+    String words = "compare --methods whitted --size 48x36 -o out" + SAVING + " --reference-spp ";
+    Started run = processes.hemilux(words + "1000000");
+    // The sums of the reference, 72 bytes a pixel, are far more than all that is saved before them.
+    assertTrue(run.await(() -> checkpoint.length() > 30 * 48 * 36), run::output);
+    run.process().destroy();
+    assertTrue(run.endsWith(143).contains("is partial"), run::output);
+    assertEquals(48, ImageFiles.read(folder.resolve("out/whitted.partial.png")).width());
+    assertEquals(48, ImageFiles.read(folder.resolve("out/path.partial.exr")).width());
+    assertFalse(Files.exists(folder.resolve("out/index.html")));
+
+    processes.hemilux(words + "2000").endsWith(0);
+    processes
+        .hemilux("compare --methods whitted --size 48x36 -o plain --reference-spp 2000")
+        .endsWith(0);
+    processes.assertSameFiles("plain/path.exr", "out/path.exr");
+    assertFalse(Files.exists(folder.resolve("out/path.partial.exr")));
   }
 
   @Test
