@@ -31,8 +31,9 @@
     <jmh.version>1.37</jmh.version>
     <!-- When the source and Javadoc jars and the archive are made; the launcher goes without. -->
     <release.phase>package</release.phase>
+    <javadoc.phase>prepare-package</javadoc.phase>
     <doclint>none</doclint>
-    <java.executable>${java.home}/bin/java</java.executable>
+    <jdk.bin>${java.home}/bin/</jdk.bin>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/(generated-[a-z-]+|bindings)/.*</errorprone>
     <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:+UseParallelGC -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*.VectorTraversal::*,0.02 -XX:CompileCommand=BackgroundCompilation,*.VectorTraversal::*,false</test.jvm>
   </properties>
@@ -119,6 +120,11 @@
             </properties>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -130,25 +136,6 @@
             <phase>${release.phase}</phase>
             <goals>
               <goal>jar-no-fork</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <configuration>
-          <quiet>true</quiet>
-          <!-- Exported only to other modules of hemilux, and so no part of the API. -->
-          <excludePackageNames>org.hemilux.core.bvh,org.hemilux.core.files,org.hemilux.core.light,org.hemilux.core.parallel,org.hemilux.core.sampling,org.hemilux.core.scan,org.hemilux.core.scratch,org.hemilux.core.shading,org.hemilux.core.shot,org.hemilux.core.store,org.hemilux.core.texture,org.hemilux.core.work,org.hemilux.core.world,org.hemilux.scenes.read</excludePackageNames>
-          <detectOfflineLinks>false</detectOfflineLinks>
-          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>${release.phase}</phase>
-            <goals>
-              <goal>jar</goal>
             </goals>
           </execution>
         </executions>
@@ -166,8 +153,7 @@
       <properties>
         <!-- Later versions pass a modular jar to Maven's own jar tool, which cannot read Java 25. -->
         <jar-plugin.version>3.0.2</jar-plugin.version>
-        <maven.javadoc.skip>true</maven.javadoc.skip> <!-- its plugin cannot either -->
-        <java.executable>java</java.executable> <!-- the toolchain's -->
+        <jdk.bin/> <!-- a bare name is looked up in the toolchain -->
       </properties>
       <build>
         <plugins>
@@ -189,12 +175,72 @@
       </build>
     </profile>
 
+    <!-- The Javadoc jar of a module's exports. Maven's Javadoc plugin cannot read Java 25 while it runs on 17. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>${javadoc.phase}</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${jdk.bin}javadoc</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>-quiet</argument>
+                    <argument>-Xdoclint:${doclint}</argument>
+                    <argument>--no-fonts</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/javadoc</argument>
+                    <argument>--module-path</argument>
+                    <modulepath/>
+                    <argument>--source-path=src/main/java</argument>
+                    <argument>src/main/java/module-info.java</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>${release.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/javadoc</classesDirectory>
+                  <classifier>javadoc</classifier>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- For the launcher: builds the program without compiling or running tests. -->
     <profile>
       <id>launcher</id>
       <properties>
         <skipTests>true</skipTests>
         <release.phase>none</release.phase>
+        <javadoc.phase>none</javadoc.phase>
       </properties>
       <build>
         <plugins>

@@ -11,7 +11,6 @@
   <description>The command line.</description>
 
   <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip> <!-- this module has no API -->
     <spark.version>4.3.0</spark.version>
   </properties>
 
@@ -190,7 +189,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
         <executions>
           <execution>
             <id>completion</id>
@@ -199,7 +197,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.executable}</executable>
+              <executable>${jdk.bin}java</executable>
               <arguments>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/hemilux.jar</argument>
@@ -300,7 +298,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.executable}</executable>
+                  <executable>${jdk.bin}java</executable>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED @tools/src/dist/etc/jvm.args ${bench.jvm} -classpath %classpath ${bench}</commandlineArgs>
