@@ -1,25 +1,45 @@
 @echo off
 rem Runs hemilux. HEMILUX_OPTS passes flags to the JVM, such as -Xmx8g.
-setlocal
+setlocal EnableExtensions DisableDelayedExpansion
 set "root=%~dp0.."
-set "java=java"
-if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"
 
-rem Fails on a missing Java, and on one that is too old to load hemilux.
-"%java%" --dry-run -jar "%root%\hemilux.jar" >nul 2>&1
-if errorlevel 1 (
-  echo hemilux: no JDK 25 or later was found. Install one, such as Eclipse Temurin 25, and set JAVA_HOME. 1>&2
-  exit /b 1
-)
+set "jdk="
+if defined JAVA_HOME call :try "%JAVA_HOME%"
+for %%j in (javac.exe) do if not "%%~$PATH:j"=="" call :try "%%~dp$PATH:j.."
+for %%v in ("Eclipse Adoptium" Java Microsoft Zulu) do for /d %%h in ("%ProgramFiles%\%%~v\*") do call :try "%%~h"
+if defined jdk goto scan
+>&2 echo hemilux: no JDK 25 or later was found. Install one, such as Eclipse Temurin 25, and set JAVA_HOME.
+exit /b 1
 
-for %%a in (%*) do if "%%~a"=="--cluster" goto cluster
-"%java%" "@%root%\etc\jvm.args" %HEMILUX_OPTS% -jar "%root%\hemilux.jar" %*
+rem A for loop over the arguments would trip on a bracket in a file's name. Shifting leaves the whole list alone.
+:scan
+if "%~1"=="--cluster" goto cluster
+shift
+if not "%~1"=="" goto scan
+"%jdk%\bin\java.exe" "@%root%\etc\jvm.args" %HEMILUX_OPTS% -jar "%root%\hemilux.jar" %*
 exit /b %errorlevel%
 
 :cluster
-if not exist "%SPARK_HOME%\jars\" (
-  echo hemilux: --cluster needs Apache Spark. Set SPARK_HOME. 1>&2
-  exit /b 1
-)
-"%java%" "@%root%\etc\jvm.args" "@%root%\etc\spark\jvm.args" %HEMILUX_OPTS% -cp "%SPARK_HOME%\jars\*;%root%\hemilux.jar" org.hemilux.tools.cli.Main %*
+set "spark=%SPARK_HOME%\jars"
+if defined SPARK_HOME if exist "%spark%" goto spark
+set "spark=%LOCALAPPDATA%\hemilux\spark-4.3.0\jars"
+if exist "%spark%" goto spark
+>&2 echo hemilux: fetching Apache Spark, 220 MB; this happens once
+set "JAVA_HOME=%jdk%"
+call mvn -B -q -f "%root%\etc\spark\pom.xml" "-DoutputDirectory=%spark%.part" 1>&2
+if not errorlevel 1 ren "%spark%.part" jars
+if exist "%spark%" goto spark
+>&2 echo hemilux: --cluster needs Apache Spark. Set SPARK_HOME, or install Maven to fetch it.
+exit /b 1
+
+:spark
+"%jdk%\bin\java.exe" "@%root%\etc\jvm.args" "@%root%\etc\spark\jvm.args" %HEMILUX_OPTS% -cp "%spark%\*;%root%\hemilux.jar" org.hemilux.tools.cli.Main %*
 exit /b %errorlevel%
+
+rem Takes a JDK if none is taken yet and it is recent enough to load hemilux.
+:try
+if defined jdk exit /b
+if not exist "%~1\bin\java.exe" exit /b
+"%~1\bin\java.exe" --dry-run -jar "%root%\hemilux.jar" >nul 2>&1
+if not errorlevel 1 set "jdk=%~1"
+exit /b
