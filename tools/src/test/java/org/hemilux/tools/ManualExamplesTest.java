@@ -80,14 +80,7 @@ class ManualExamplesTest {
 
   private static String imports() throws IOException {
     var imports = new StringBuilder("import java.nio.file.Path; import java.util.*;");
-    for (String module : new String[] {"core", "raytrace", "radiosity", "scenes"}) {
-      for (String line :
-          Files.readAllLines(Path.of("..", module, "src/main/java/module-info.java"))) {
-        if (line.matches(" *exports [\\w.]+;")) {
-          imports.append(line.replace("exports", "import").replace(";", ".*;"));
-        }
-      }
-    }
+    PublicPackages.folders().keySet().forEach(name -> imports.append("import " + name + ".*;"));
     return imports.toString();
   }
 }
