@@ -64,15 +64,10 @@
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
     </dependency>
-    <dependency>
+    <dependency> <!-- for its reader of fonts, and for Liberation Sans, since a machine may have none -->
       <groupId>org.apache.pdfbox</groupId>
-      <artifactId>fontbox</artifactId>
+      <artifactId>pdfbox</artifactId>
       <version>3.0.5</version>
-    </dependency>
-    <dependency> <!-- DejaVu Sans, for machines without fonts -->
-      <groupId>net.sf.jasperreports</groupId>
-      <artifactId>jasperreports-fonts</artifactId>
-      <version>7.1.1</version>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>

@@ -16,7 +16,7 @@ import org.apache.fontbox.ttf.TrueTypeFont;
  * ours, so the glyphs are read without it.
  */
 final class Lettering {
-  private static final String FILE = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
+  private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
   private static final TrueTypeFont FONT = load();
 
   private Lettering() {}

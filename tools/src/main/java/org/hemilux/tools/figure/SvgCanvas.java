@@ -15,7 +15,7 @@ final class SvgCanvas implements Canvas {
 
   SvgCanvas(int width, int height) {
     add(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d' font-family='DejaVu Sans, Verdana, sans-serif'>",
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d' font-family='Liberation Sans, Arial, sans-serif'>",
         width, height);
     add("<rect width='100%%' height='100%%' fill='#%06x'/>", PAPER);
   }
