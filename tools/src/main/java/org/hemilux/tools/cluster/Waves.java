@@ -1,6 +1,5 @@
 package org.hemilux.tools.cluster;
 
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +29,9 @@ final class Waves {
   /** How fast tasks may grow; the first jobs of a stage can be far cheaper than the rest. */
   private static final int GROWTH = 8;
 
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  /** The setting that says how long to wait for a worker. */
+  private static final String PATIENCE = "spark.hemilux.workerTimeout";
+
   private static final int POLL_MILLIS = 200;
 
   private final JavaSparkContext spark;
@@ -101,12 +102,13 @@ final class Waves {
 
   /** Spark would wait for a worker for ever. It lists the driver among the executors. */
   private void checkForWorkers(TimeoutException silence) {
+    long seconds = spark.getConf().getTimeAsSeconds(PATIENCE, "60s");
     if (master.isLocal() || spark.sc().statusTracker().getExecutorInfos().length > 1) {
       workerSeenAt = System.nanoTime();
-    } else if (System.nanoTime() - workerSeenAt > PATIENCE.toNanos()) {
+    } else if (System.nanoTime() - workerSeenAt > TimeUnit.SECONDS.toNanos(seconds)) {
       throw master.failure(
           "no worker has come in "
-              + PATIENCE.toSeconds()
+              + seconds
               + " s. Check that some run on Java 25, have free cores and memory, and can reach this machine.",
           silence);
     }

@@ -1,9 +1,11 @@
 package org.hemilux.tools.processes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,16 +16,15 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Real Spark processes, all on loopback. The master and the workers have no switch for their status
- * pages, so those listen on a free port there; the application's UI and the REST server are off.
- */
+/** Real Spark processes, all on loopback, with the web UIs and the REST server off. */
 class ClusterIT {
   private static final Path JARS = Processes.JAR.resolveSibling("spark/jars");
 
   /** Has textures, an IES light and every kind of shape, all of which must reach the workers. */
   private static final Path EVERYTHING =
       Path.of("src/test/resources/solutions/everything.yaml").toAbsolutePath();
+
+  private static final String DAEMON = "org.hemilux.tools.processes.SparkDaemon";
 
   @TempDir static Path folder;
   private static Processes processes;
@@ -52,19 +53,16 @@ class ClusterIT {
 
   @Test
   void sparkSubmitRunsTheSameJarAndLosesAWorker() throws Exception {
-    Started master = spark("master.Master", "--host 127.0.0.1 --port 0 --webui-port 0");
-    Pattern started = Pattern.compile("spark://127\\.0\\.0\\.1:[1-9]\\d*");
-    assertTrue(master.await(() -> started.matcher(master.output()).find()), master::output);
-    String url = started.matcher(master.output()).results().findFirst().orElseThrow().group();
-    String worker = "--host 127.0.0.1 --webui-port 0 --cores 1 --memory 1g --work-dir ";
-    Started doomed = spark("worker.Worker", worker + "one " + url);
-    spark("worker.Worker", worker + "two " + url);
+    Started master = spark(DAEMON, "");
+    String url = urlOf(master);
+    Started doomed = spark(DAEMON, url + " one");
+    Started survivor = spark(DAEMON, url + " two");
 
     String words =
         "render cornell -m two-pass --size 160x120 --spp 48 --quality draft --stats s.json -o ";
     Started run =
         spark(
-            "SparkSubmit",
+            "org.apache.spark.deploy.SparkSubmit",
             "--master "
                 + url
                 + " --conf spark.scheduler.minRegisteredResourcesRatio=1 --conf spark.scheduler.maxRegisteredResourcesWaitingTime=300s --total-executor-cores 2 "
@@ -89,9 +87,28 @@ class ClusterIT {
     assertEquals("", processes.hemilux(words + "spread.exr --cluster " + url).endsWith(0));
     processes.hemilux(words + "alone.exr").endsWith(0);
     processes.assertSameFiles("alone.exr", "spread.exr");
+    for (Started process : List.of(master, doomed, survivor, run)) {
+      assertFalse(process.output().matches("(?s).*started service '\\w+UI'.*"), process::output);
+    }
   }
 
-  /** Starts one of Spark's own programs, with the fetched jars as its installation. */
+  @Test
+  void aMasterWithoutWorkersIsGivenUp() throws Exception {
+    var command = new ArrayList<>(List.of("env", "HEMILUX_OPTS=-Dspark.hemilux.workerTimeout=2s"));
+    command.addAll(
+        Processes.command("render spheres -o never.png --cluster " + urlOf(spark(DAEMON, ""))));
+    String output = processes.start(command).endsWith(1);
+    assertTrue(output.contains("no worker has come in 2 s"), output);
+    assertFalse(Files.exists(folder.resolve("never.png")));
+  }
+
+  private static String urlOf(Started master) throws InterruptedException {
+    Pattern url = Pattern.compile("spark://127\\.0\\.0\\.1:[1-9]\\d*");
+    assertTrue(master.await(() -> url.matcher(master.output()).find()), master::output);
+    return url.matcher(master.output()).results().findFirst().orElseThrow().group();
+  }
+
+  /** Starts a program, with the fetched jars as Spark's installation. */
   private static Started spark(String program, String words) throws IOException {
     var command =
         new ArrayList<>(
@@ -106,9 +123,13 @@ class ClusterIT {
                 "-Dspark.ui.enabled=false",
                 "-Dspark.master.rest.enabled=false",
                 "-cp",
-                JARS + "/*",
-                "org.apache.spark.deploy." + program));
-    command.addAll(List.of(words.split(" ")));
+                JARS
+                    + "/*"
+                    + (program.equals(DAEMON)
+                        ? ":" + Processes.JAR.resolveSibling("test-classes")
+                        : ""),
+                program));
+    command.addAll(words.isEmpty() ? List.of() : List.of(words.split(" ")));
     return processes.start(command);
   }
 }
