@@ -1,6 +1,5 @@
 package org.hemilux.core.scan;
 
-import java.util.stream.Stream;
 import org.hemilux.core.scratch.MutableVec3;
 
 /**
@@ -14,18 +13,25 @@ public final class Outline {
   /** Half the pyramid's width in pixels. Coordinates this large still round by only 1e-10. */
   private static final double GUARD = 1 << 20;
 
-  private static final int PLANES = 5;
+  /** For each plane of the pyramid, what x·w, y·w, the depth and w add to the height above it. */
+  private static final double[][] PLANES = {
+    {1, 0, 0, GUARD}, {-1, 0, 0, GUARD}, {0, 1, 0, GUARD}, {0, -1, 0, GUARD}, {0, 0, 1, 0}
+  };
 
   /** Rounding can make a polygon cross a plane more than twice; even then it stays below this. */
-  private static final int MOST_CORNERS = 24;
+  static final int MOST_CORNERS = 24;
 
   public final double[] x = new double[MOST_CORNERS];
   public final double[] y = new double[MOST_CORNERS];
   public int corners;
+
+  /** Valid after {@link #bound}. */
   public double minX, minY, maxX, maxY;
 
-  private MutableVec3[] polygon = newPolygon();
-  private MutableVec3[] clipped = newPolygon();
+  // Three numbers for each corner.
+  private double[] polygon = new double[3 * MOST_CORNERS];
+  private double[] clipped = new double[3 * MOST_CORNERS];
+  private final double[] heights = new double[MOST_CORNERS];
 
   /** Takes three projected corners, and tells whether anything of them is before the eye. */
   public boolean set(Projection projection, MutableVec3 a, MutableVec3 b, MutableVec3 c) {
@@ -33,91 +39,104 @@ public final class Outline {
       return false;
     }
     corners = 0;
-    minX = minY = Double.POSITIVE_INFINITY;
-    maxX = maxY = Double.NEGATIVE_INFINITY;
+
     if (within(projection, a) && within(projection, b) && within(projection, c)) {
-      add(projection, a);
-      add(projection, b);
-      add(projection, c);
+      add(a.x, a.y, projection.w(a.z));
+      add(b.x, b.y, projection.w(b.z));
+      add(c.x, c.y, projection.w(c.z));
       return true;
     }
     return setClipped(projection, a, b, c);
   }
 
   private boolean setClipped(Projection projection, MutableVec3 a, MutableVec3 b, MutableVec3 c) {
-    polygon[0].set(a);
-    polygon[1].set(b);
-    polygon[2].set(c);
+    put(0, a);
+    put(3, b);
+    put(6, c);
     int count = 3;
-    for (int plane = 0; plane < PLANES; plane++) {
-      count = clip(projection, plane, count);
+    for (double[] plane : PLANES) {
+      if (cuts(projection, plane, count)) {
+        count = clip(count);
+      }
     }
-    for (int k = 0; k < count; k++) {
-      if (!(projection.w(polygon[k].z) > 0)) {
+    for (int at = 0; at < 3 * count; at += 3) {
+      double w = projection.w(polygon[at + 2]);
+      if (!(w > 0)) {
         return false; // it passes through the eye, and so is seen edge-on
       }
-      add(projection, polygon[k]);
+      add(polygon[at], polygon[at + 1], w);
     }
     return count >= 3;
   }
 
-  private void add(Projection projection, MutableVec3 corner) {
-    double inverse = 1 / projection.w(corner.z);
-    double across = corner.x * inverse;
-    double down = corner.y * inverse;
-    x[corners] = across;
-    y[corners++] = down;
-    // Math.min and Math.max cost several times as much, for their care over NaN and −0.
-    minX = across < minX ? across : minX;
-    maxX = across > maxX ? across : maxX;
-    minY = down < minY ? down : minY;
-    maxY = down > maxY ? down : maxY;
+  private void put(int at, MutableVec3 corner) {
+    polygon[at] = corner.x;
+    polygon[at + 1] = corner.y;
+    polygon[at + 2] = corner.z;
   }
 
-  private int clip(Projection projection, int plane, int count) {
+  private void add(double xw, double yw, double w) {
+    double inverse = 1 / w;
+    x[corners] = xw * inverse;
+    y[corners++] = yw * inverse;
+  }
+
+  /** Finds the rectangle around it. */
+  public void bound() {
+    minX = maxX = x[0];
+    minY = maxY = y[0];
+    for (int k = 1; k < corners; k++) {
+      minX = Math.min(minX, x[k]);
+      maxX = Math.max(maxX, x[k]);
+      minY = Math.min(minY, y[k]);
+      maxY = Math.max(maxY, y[k]);
+    }
+  }
+
+  /** Finds the corners' heights above a plane, and tells whether any lies below it. */
+  private boolean cuts(Projection projection, double[] plane, int count) {
+    boolean below = false;
+    for (int k = 0, at = 0; k < count; k++, at += 3) {
+      double depth = polygon[at + 2];
+      heights[k] =
+          plane[0] * polygon[at]
+              + plane[1] * polygon[at + 1]
+              + plane[2] * depth
+              + plane[3] * projection.w(depth);
+      below |= heights[k] < 0;
+    }
+    return below;
+  }
+
+  private int clip(int count) {
     int kept = 0;
-    for (int k = 0; k < count; k++) {
-      MutableVec3 p = polygon[k];
-      MutableVec3 q = polygon[k + 1 == count ? 0 : k + 1];
-      double heightP = height(projection, plane, p);
-      double heightQ = height(projection, plane, q);
-      // Always from the inside out, so both triangles of an edge get the very same point.
-      if (heightP >= 0) {
-        clipped[kept++].set(p);
-        if (heightQ < 0) {
-          between(p, q, heightP / (heightP - heightQ), clipped[kept++]);
-        }
-      } else if (heightQ >= 0) {
-        between(q, p, heightQ / (heightQ - heightP), clipped[kept++]);
+    for (int p = count - 1, q = 0; q < count; p = q++) {
+      if ((heights[p] >= 0) != (heights[q] >= 0)) {
+        // Always from the inside out, so both triangles of an edge get the very same point.
+        int inside = heights[p] >= 0 ? p : q;
+        int outside = p + q - inside;
+        keep(inside, outside, heights[inside] / (heights[inside] - heights[outside]), kept++);
+      }
+      if (heights[q] >= 0) {
+        keep(q, q, 0, kept++);
       }
     }
-    MutableVec3[] spare = polygon;
+    double[] spare = polygon;
     polygon = clipped;
     clipped = spare;
     return kept;
   }
 
-  private static void between(MutableVec3 p, MutableVec3 q, double share, MutableVec3 out) {
-    out.set(q).subtract(p).scale(share).add(p);
-  }
-
-  private static double height(Projection projection, int plane, MutableVec3 p) {
-    double limit = GUARD * projection.w(p.z);
-    return switch (plane) {
-      case 0 -> limit + p.x;
-      case 1 -> limit - p.x;
-      case 2 -> limit + p.y;
-      case 3 -> limit - p.y;
-      default -> p.z;
-    };
+  /** Makes a corner of the point that lies a share of the way from corner p to q. */
+  private void keep(int p, int q, double share, int corner) {
+    for (int axis = 0; axis < 3; axis++) {
+      double from = polygon[3 * p + axis];
+      clipped[3 * corner + axis] = (polygon[3 * q + axis] - from) * share + from;
+    }
   }
 
   private static boolean within(Projection projection, MutableVec3 p) {
     double limit = GUARD * projection.w(p.z);
     return p.z > 0 && Math.abs(p.x) <= limit && Math.abs(p.y) <= limit;
-  }
-
-  private static MutableVec3[] newPolygon() {
-    return Stream.generate(MutableVec3::new).limit(MOST_CORNERS).toArray(MutableVec3[]::new);
   }
 }

@@ -43,11 +43,16 @@ public record Projection(
    * the depth, or 1 if the projection is parallel.
    */
   public MutableVec3 project(MutableVec3 point) {
-    double depth = point.subtract(eye).dot(forward);
+    double x = point.x - eye.x();
+    double y = point.y - eye.y();
+    double z = point.z - eye.z();
+    double depth = x * forward.x() + y * forward.y() + z * forward.z();
     double w = w(depth);
     double scale = 1 / pixelSize;
-    return point.set(
-        (point.dot(right) - left * w) * scale, (top * w - point.dot(up)) * scale, depth);
+    point.x = (x * right.x() + y * right.y() + z * right.z() - left * w) * scale;
+    point.y = (top * w - (x * up.x() + y * up.y() + z * up.z())) * scale;
+    point.z = depth;
+    return point;
   }
 
   public double w(double depth) {

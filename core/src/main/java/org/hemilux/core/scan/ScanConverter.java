@@ -15,6 +15,9 @@ import org.hemilux.core.scratch.MutableVec3;
  * read there is therefore correct in perspective.
  */
 public final class ScanConverter {
+  /** An edge is walked in fixed point, with this many bits behind the point. */
+  private static final int FRACTION = 32;
+
   private final Outline outline = new Outline();
   private final MutableVec3 a = new MutableVec3();
   private final MutableVec3 b = new MutableVec3();
@@ -30,6 +33,10 @@ public final class ScanConverter {
   private boolean clockwise;
   private double perColumn, perRow, atOrigin;
   private int firstRow, endRow;
+
+  /** The first row at or below each corner of the outline. */
+  private final int[] rows = new int[Outline.MOST_CORNERS];
+
   private int[] starts = new int[0];
   private int[] ends = new int[0];
 
@@ -85,13 +92,45 @@ public final class ScanConverter {
   }
 
   private boolean setUp() {
-    if (!outline.set(
-        projection, projection.project(a), projection.project(b), projection.project(c))) {
+    projection.project(a);
+    projection.project(b);
+    projection.project(c);
+    boolean needsClipping = a.z <= 0 || b.z <= 0 || c.z <= 0;
+    if ((needsClipping && (beyond(a) & beyond(b) & beyond(c)) != 0)
+        || !outline.set(projection, a, b, c)) {
       return false;
     }
-    firstRow = rowFrom(outline.minY);
-    endRow = rowFrom(outline.maxY);
-    return firstRow < endRow && columnFrom(outline.minX) < columnFrom(outline.maxX) && findPlane();
+
+    return findExtent() && findPlane();
+  }
+
+  /** Finds the rows, and tells whether the outline reaches across a row and a column of samples. */
+  private boolean findExtent() {
+    int firstColumn = right;
+    int endColumn = left;
+    int first = bottom;
+    int end = top;
+    for (int k = 0; k < outline.corners; k++) {
+      int row = rowFrom(outline.y[k]);
+      int column = columnFrom(outline.x[k]);
+      rows[k] = row;
+      first = Math.min(first, row);
+      end = Math.max(end, row);
+      firstColumn = Math.min(firstColumn, column);
+      endColumn = Math.max(endColumn, column);
+    }
+    firstRow = first;
+    endRow = end;
+    return first < end && firstColumn < endColumn;
+  }
+
+  /** Returns a bit for each side of the tile beyond which a projected corner lies. */
+  private int beyond(MutableVec3 p) {
+    double w = projection.w(p.z);
+    return (p.x < (left - 1) * w ? 1 : 0)
+        | (p.x > (right + 1) * w ? 2 : 0)
+        | (p.y < (top - 1) * w ? 4 : 0)
+        | (p.y > (bottom + 1) * w ? 8 : 0);
   }
 
   /** Solves n·(x·w, y·w, depth) = n·a for the nearness. Fails for a triangle seen edge-on. */
@@ -115,22 +154,77 @@ public final class ScanConverter {
 
   /** Finds the span of each row, for {@link #start} and {@link #end}. */
   public void scan() {
+    if (outline.corners == 3) {
+      scanTriangle();
+      return;
+    }
     for (int p = outline.corners - 1, q = 0; q < outline.corners; p = q++) {
-      if (outline.y[p] < outline.y[q]) {
+      if (rows[p] < rows[q]) {
         walk(p, q, clockwise ? ends : starts);
-      } else {
+      } else if (rows[q] < rows[p]) {
         walk(q, p, clockwise ? starts : ends);
       }
     }
   }
 
   private void walk(int upper, int lower, int[] columns) {
-    double x = outline.x[upper];
-    double y = outline.y[upper];
-    double slope = (outline.x[lower] - x) / (outline.y[lower] - y);
-    for (int row = rowFrom(y), end = rowFrom(outline.y[lower]); row < end; row++) {
-      columns[row - top] = columnFrom(x + (row + offsetY - y) * slope);
+    double slope = slope(upper, lower);
+    long crossing = crossing(upper, slope);
+    for (int row = rows[upper]; row < rows[lower]; row++, crossing += fixed(slope)) {
+      columns[row - top] = column(crossing);
     }
+  }
+
+  /**
+   * Walks all three edges in one loop. Most triangles are small, and the branches that the
+   * processor guesses wrongly would cost more than all their rows.
+   */
+  private void scanTriangle() {
+    int upper = Math.min(rows[0] << 2, Math.min(rows[1] << 2 | 1, rows[2] << 2 | 2)) & 3;
+    int lower = Math.max(rows[0] << 2, Math.max(rows[1] << 2 | 1, rows[2] << 2 | 2)) & 3;
+    int middle = 3 - upper - lower;
+    int knee = rows[middle];
+    double slope = slope(upper, lower);
+    double slopeAbove = slope(upper, middle);
+    double slopeBelow = slope(middle, lower);
+    long straight = crossing(upper, slope);
+    long above = crossing(upper, slopeAbove);
+    long below = crossing(middle, slopeBelow) - (knee - firstRow) * fixed(slopeBelow);
+    long step = fixed(slope);
+    long stepAbove = fixed(slopeAbove);
+    long stepBelow = fixed(slopeBelow);
+    boolean straightEnds = (lower == (upper + 1) % 3) == clockwise;
+    int[] straightSide = straightEnds ? ends : starts;
+    int[] bentSide = straightEnds ? starts : ends;
+    for (int row = firstRow; row < endRow; row++) {
+      long isAbove = ((long) row - knee) >> 63;
+      straightSide[row - top] = column(straight);
+      bentSide[row - top] = column((above & isAbove) | (below & ~isAbove));
+      straight += step;
+      above += stepAbove;
+      below += stepBelow;
+    }
+  }
+
+  private double slope(int upper, int lower) {
+    return (outline.x[lower] - outline.x[upper]) / (outline.y[lower] - outline.y[upper]);
+  }
+
+  /**
+   * Returns where an edge crosses its first row, shifted so that cutting it short gives a column.
+   */
+  private long crossing(int upper, double slope) {
+    double down = rows[upper] - (outline.y[upper] - offsetY);
+    return fixed(outline.x[upper] + down * slope - offsetX) + (1L << FRACTION) - 1;
+  }
+
+  /** An edge whose slope is too great for this crosses at most one row. */
+  private static long fixed(double value) {
+    return (long) (value * (1L << FRACTION));
+  }
+
+  private int column(long crossing) {
+    return Math.min(Math.max((int) (crossing >> FRACTION), left), right);
   }
 
   /** Returns the first row of the tile whose samples lie at or below y. */

@@ -59,12 +59,16 @@ public final class TileBins {
     var a = new MutableVec3();
     var b = new MutableVec3();
     var c = new MutableVec3();
-    return (triangle, outline) ->
-        outline.set(
-            projection,
-            projection.project(primitives.corner(triangle, 0, a)),
-            projection.project(primitives.corner(triangle, 1, b)),
-            projection.project(primitives.corner(triangle, 2, c)));
+    return (triangle, outline) -> {
+      boolean shows =
+          outline.set(
+              projection,
+              projection.project(primitives.corner(triangle, 0, a)),
+              projection.project(primitives.corner(triangle, 1, b)),
+              projection.project(primitives.corner(triangle, 2, c)));
+      outline.bound();
+      return shows;
+    };
   }
 
   /** Counts an item in its tiles or, given the slots, fills each tile's from the back. */

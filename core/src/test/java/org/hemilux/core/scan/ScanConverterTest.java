@@ -79,4 +79,46 @@ class ScanConverterTest {
       }
     }
   }
+
+  /** Triangles that cross, lie in one another and pass the eye, in no order. */
+  @Test
+  void spansHoldWhatPixelsDo() {
+    var random = new SplittableRandom(2);
+    var positions = new float[9 * 40];
+    var projection =
+        new Projection(Vec3.ZERO, Vec3.X, Vec3.Y, AHEAD, false, -1, 0.5, 2.0 / 150, 150, 70);
+    for (int trial = 0; trial < 20; trial++) {
+      for (int i = 0; i < positions.length; i++) {
+        positions[i] =
+            (float)
+                (i % 9 < 3
+                    ? random.nextDouble(-4, 2)
+                    : positions[i - 3] + random.nextDouble(-2, 2));
+      }
+      int[] corners = IntStream.range(0, 150).map(i -> i < 135 ? i % 120 : 150 - 1 - i).toArray();
+      var faces = new Primitives(positions, corners, List.of());
+      var pixels = new ItemBuffer(faces, projection);
+      var spans = new SpanBuffer(faces, projection);
+      pixels.clear(projection);
+      spans.clear(projection);
+      for (int i = 0; i < 50; i++) {
+        pixels.draw((7 * i + trial) % 50);
+        spans.draw((7 * i + trial) % 50);
+      }
+      assertArrayEquals(pixels.items(), items(spans, projection));
+    }
+  }
+
+  private static int[] items(SpanBuffer spans, Projection projection) {
+    int width = projection.width();
+    var items = new int[width * projection.height()];
+    for (int y = 0; y < projection.height(); y++) {
+      for (int x = 0; x < width; x = spans.end(x, y)) {
+        int face = spans.face(x, y);
+        int item = face == SpanBuffer.NONE ? ItemBuffer.NONE : spans.triangle(face);
+        Arrays.fill(items, y * width + x, y * width + spans.end(x, y), item);
+      }
+    }
+    return items;
+  }
 }

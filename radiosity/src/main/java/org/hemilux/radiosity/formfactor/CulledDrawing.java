@@ -3,15 +3,14 @@ package org.hemilux.radiosity.formfactor;
 import org.hemilux.core.bvh.BoxWalk;
 import org.hemilux.core.bvh.Traversal;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.scan.ItemBuffer;
 import org.hemilux.core.scan.Projection;
+import org.hemilux.core.scan.SpanBuffer;
 import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.radiosity.mesh.Surfaces;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Fills an item buffer from the BVH, nearest boxes first. It skips a box that lies outside the
- * view, between the samples or behind what is drawn already, so the cost follows what is visible.
+ * Fills a span buffer from the BVH, nearest boxes first. It skips a box that lies outside the view,
+ * between the samples or behind what is drawn already, so the cost follows what is visible.
  */
 final class CulledDrawing implements BoxWalk.Visitor {
   private static final Projection NOWHERE =
@@ -21,23 +20,29 @@ final class CulledDrawing implements BoxWalk.Visitor {
   private static final int WORK_PER_PIXEL = 8;
   private static final int LEAST_WORK = 400;
 
+  final SpanBuffer buffer;
+
   private final BoxWalk walk;
-  private final ItemBuffer buffer;
+
   private Projection view = NOWHERE;
+  private double pixelsPerUnit;
   private int workLeft;
 
   CulledDrawing(Surfaces surfaces) {
+
     walk = new BoxWalk(surfaces.bvh());
-    buffer = new ItemBuffer(surfaces.primitives(), view);
+    buffer = new SpanBuffer(surfaces.primitives(), view);
   }
 
-  /** Draws a view in perspective, valid until the next call, unless rays would fill it sooner. */
-  @Nullable ItemBuffer draw(Projection projection) {
+  /** Draws a view in perspective. Returns false if it gave up, as rays would fill it sooner. */
+  boolean draw(Projection projection) {
+
     view = projection;
+    pixelsPerUnit = 1 / projection.pixelSize();
     workLeft = LEAST_WORK + WORK_PER_PIXEL * projection.width() * projection.height();
     buffer.clear(projection);
     walk.run(this);
-    return workLeft < 0 ? null : buffer;
+    return workLeft >= 0;
   }
 
   @Override
@@ -67,7 +72,9 @@ final class CulledDrawing implements BoxWalk.Visitor {
     double height = extent(half, view.up());
     int top = sampleFrom(view.top() + lowest(-above - height, least, most), view.height());
     int bottom = sampleFrom(view.top() - lowest(above - height, least, most), view.height());
-    return showsAnywhere(left, top, right, bottom, most) ? depth - thickness : BoxWalk.SKIP;
+    return buffer.isOpen(left, top, right, bottom, most * (1 + 2 * Traversal.COINCIDENT))
+        ? depth - thickness
+        : BoxWalk.SKIP;
   }
 
   private static double extent(MutableVec3 half, Vec3 axis) {
@@ -81,18 +88,6 @@ final class CulledDrawing implements BoxWalk.Visitor {
 
   /** Returns the first of so many samples that lies at or beyond a distance into the window. */
   private int sampleFrom(double distance, int samples) {
-    return Math.min(Math.max((int) Math.ceil(distance / view.pixelSize() - 0.5), 0), samples);
-  }
-
-  private boolean showsAnywhere(int left, int top, int right, int bottom, double nearness) {
-    float limit = (float) (nearness * (1 + 2 * Traversal.COINCIDENT));
-    for (int y = top; y < bottom; y++) {
-      for (int i = buffer.index(left, y), end = i + right - left; i < end; i++) {
-        if (buffer.nearness(i) <= limit) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return Math.min(Math.max((int) Math.ceil(distance * pixelsPerUnit - 0.5), 0), samples);
   }
 }

@@ -45,7 +45,24 @@ public final class FormFactors {
       touched = new int[columns];
     }
 
-    public void add(int column, double factor) {
+    /**
+     * Adds what was seen to the columns of its elements, and returns the share that is in doubt or
+     * has no column.
+     */
+    public double add(Sightings seen, int[] columnOf) {
+      double doubtful = 0;
+      for (int k = 0; k < seen.count(); k++) {
+        int element = seen.element(k);
+        if (element >= 0 && columnOf[element] >= 0) {
+          add(columnOf[element], seen.factor(k));
+        } else if (element != Sightings.NOTHING) {
+          doubtful += seen.factor(k);
+        }
+      }
+      return doubtful;
+    }
+
+    private void add(int column, double factor) {
       if (sums[column] == 0 && factor > 0) {
         touched[count++] = column;
       }

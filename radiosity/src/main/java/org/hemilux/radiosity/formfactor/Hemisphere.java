@@ -3,6 +3,7 @@ package org.hemilux.radiosity.formfactor;
 import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.radiosity.mesh.Surfaces;
+import org.hemilux.radiosity.mesh.Targets;
 
 /**
  * Nusselt's analogue: a form factor is the share of the unit disc that a surface covers once it is
@@ -13,24 +14,29 @@ public final class Hemisphere extends Lookout {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   private final MutableVec3 direction = new MutableVec3();
+  private DeltaFormFactors deltas = new DeltaFormFactors(0);
 
-  public Hemisphere(Surfaces surfaces, boolean throughGlass) {
-    super(surfaces, throughGlass);
+  public Hemisphere(Surfaces surfaces, Targets targets, boolean throughGlass) {
+    super(surfaces, targets, throughGlass);
   }
 
   @Override
   void scan(int rings, Sampler sampler) {
     int rays = 3 * rings * rings;
-    sampler.next();
+    if (deltas.factors.length <= rays) {
+      deltas = new DeltaFormFactors(rays);
+    }
+    sightings.clear(deltas);
     double outward = sampler.v;
-    for (int ring = 0; ring < rings; ring++) {
+    for (int ring = 0, line = 0; ring < rings; ring++) {
       int cells = 3 * (2 * ring + 1);
-      for (int cell = 0; cell < cells; cell++) {
+      for (int cell = 0; cell < cells; cell++, line++) {
         outward += outward + GOLDEN < 1 ? GOLDEN : GOLDEN - 1;
-        double squaredRadius = (3 * ring * ring + outward * cells) / rays;
+        double rise = Math.sqrt(1 - (3 * ring * ring + outward * cells) / rays);
         double turn = (cell + sampler.u + ring * GOLDEN) / cells;
-        direction.setAround(normal, Math.sqrt(1 - squaredRadius), 2 * Math.PI * turn);
-        cast(direction, 1.0 / rays);
+        direction.setAround(normal, rise, 2 * Math.PI * turn);
+        deltas.set(line, 1.0 / rays, direction.dot(ahead) / rise, direction.dot(aside) / rise);
+        cast(line, direction);
       }
     }
   }

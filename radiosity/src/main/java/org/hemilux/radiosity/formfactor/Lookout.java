@@ -8,8 +8,10 @@ import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.core.world.World;
+import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Surfaces;
+import org.hemilux.radiosity.mesh.Targets;
 import org.hemilux.radiosity.mesh.TriangleFrame;
 
 /** Finds all that a point of a surface sees. Each thread needs its own. */
@@ -17,21 +19,34 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
   /** A line of sight ends when so little of it is left. */
   private static final double FAINT = 0.01;
 
+  /** Makes lookouts of one kind. */
+  public interface Maker {
+    Lookout make(Surfaces surfaces, Targets targets, boolean throughGlass);
+  }
+
   final MutableVec3 eye = new MutableVec3();
   final MutableVec3 normal = new MutableVec3();
+
+  // The axes along the surface.
+  final MutableVec3 ahead = new MutableVec3();
+  final MutableVec3 aside = new MutableVec3();
+
+  final Targets targets;
+  final TriangleFrame frame;
+  final Sightings sightings = new Sightings();
 
   private final World world;
   private final Tracer tracer;
   private final Traversal traversal;
-  private final TriangleFrame frame;
   private final boolean hasGlass;
-  private final Sightings sightings = new Sightings();
-  private final Ray onward = new Ray();
+  private final Ray ray = new Ray();
   private final SurfacePoint surface = new SurfacePoint();
   private final MutableVec3 hit = new MutableVec3();
   private final MutableRgb through = new MutableRgb();
+  private final Location location = new Location();
 
-  Lookout(Surfaces surfaces, boolean throughGlass) {
+  Lookout(Surfaces surfaces, Targets targets, boolean throughGlass) {
+    this.targets = targets;
     world = surfaces.world();
     tracer = surfaces.newTracer();
     traversal = surfaces.bvh().newTraversal();
@@ -48,47 +63,57 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
   public final Sightings look(SurfacePoint point, int resolution, Sampler sampler) {
     normal.set(point.faceNormal);
     eye.set(point.position).addScaled(normal, point.clearance);
-    sightings.count = 0;
-
+    sampler.next();
+    ahead.setAround(normal, 0, sampler.u * Math.PI / 2);
+    aside.set(ahead).cross(normal);
     scan(resolution, sampler);
     return sightings;
   }
 
-  /** Calls {@link #see} or {@link #cast} for each line of sight. */
-  abstract void scan(int resolution, Sampler sampler);
-
-  /** Notes what a ray meets along a unit direction. */
-  final void cast(MutableVec3 direction, double factor) {
-    onward.unbounded().origin.set(eye);
-    onward.direction.set(direction);
-    see(traversal.closestHit(onward), direction, onward.tMax, factor);
+  /** Gives the vector that goes so far along each axis of the latest look. */
+  public final MutableVec3 alongSurface(double farAhead, double farAside, MutableVec3 out) {
+    return out.set(ahead).scale(farAhead).addScaled(aside, farAside);
   }
 
-  /** Notes that a triangle, or MISS, lies at eye + t·direction. Its back blocks like its front. */
-  final void see(int triangle, MutableVec3 direction, double t, double factor) {
-    double rise = direction.dot(normal);
+  /** Clears the sightings and fills them again. */
+  abstract void scan(int resolution, Sampler sampler);
+
+  /** Tells whether lines of sight go on beyond a triangle. */
+  final boolean isClear(int triangle) {
+    return hasGlass && !world.body(triangle).opaque;
+  }
+
+  /** Notes what a line meets along a unit direction. A triangle's back blocks like its front. */
+  final void cast(int line, MutableVec3 direction) {
+    ray.unbounded().origin.set(eye);
+    ray.direction.set(direction);
+    int triangle = traversal.closestHit(ray);
     if (triangle == Traversal.MISS) {
-      sightings.add(Sightings.NOTHING, 0, 0, factor, direction, rise);
-    } else if (hasGlass && !world.body(triangle).opaque) {
-      seeThrough(direction, factor);
+      sightings.add(Sightings.NOTHING, line, line + 1, 1);
+    } else if (isClear(triangle)) {
+      seeThrough(line, direction);
     } else {
-      frame.load(triangle);
-      hit.set(eye).addScaled(direction, t);
-      sightings.add(
-          frame.sideFacing(direction), frame.b1(hit), frame.b2(hit), factor, direction, rise);
+      int side = frame.load(triangle).sideFacing(direction);
+      sightings.add(elementAt(side, ray.pointAt(ray.tMax, hit)), line, line + 1, 1);
     }
   }
 
+  /** Returns the element at a point of a side, whose triangle the frame has loaded. */
+  final int elementAt(int side, MutableVec3 point) {
+    return targets.find(side, frame.b1(point), frame.b2(point), location);
+  }
+
   /** Follows a line straight through glass and gaps, which dim it without tinting it. */
-  private void seeThrough(MutableVec3 direction, double factor) {
-    onward.unbounded().origin.set(eye);
-    double rise = onward.direction.set(direction).normalise().dot(normal);
+  final void seeThrough(int line, MutableVec3 direction) {
+    ray.unbounded().origin.set(eye);
+    ray.direction.set(direction);
     double left = 1;
-    while (left > FAINT && tracer.trace(onward, surface)) {
+    while (left > FAINT && tracer.trace(ray, surface)) {
       int side = Sides.of(surface.primitive, surface.front);
-      sightings.add(side, surface.b1, surface.b2, left * factor, onward.direction, rise);
+      sightings.add(
+          targets.find(side, surface.b1, surface.b2, location), line, line + 1, (float) left);
       left *= Finish.transmittance(surface, through).luminance();
-      Tracer.resume(onward, Double.POSITIVE_INFINITY);
+      Tracer.resume(ray, Double.POSITIVE_INFINITY);
     }
   }
 }

@@ -1,43 +1,76 @@
 package org.hemilux.radiosity.formfactor;
 
 import java.util.Arrays;
-import org.hemilux.core.scratch.MutableVec3;
 
-/** What a point sees: many lines of sight, each with its share of the form factor. */
+/** What a point sees: runs of neighbouring lines of sight, each of which ends on one element. */
 public final class Sightings {
-  /** The side of a line of sight that meets nothing. */
-  public static final int NOTHING = -1;
+  /** The element of lines that meet nothing. */
+  public static final int NOTHING = -2;
 
-  public int count;
-  public int[] sides = new int[0];
+  private DeltaFormFactors deltas = new DeltaFormFactors(0);
+  private int count;
+  private int[] elements = new int[0];
 
-  /** The weights of the triangle's second and third corner. */
-  public double[] b1 = new double[0];
+  // Run k has the lines from firsts[k] up to ends[k], of which glass has left shares[k].
+  private int[] firsts = new int[0];
+  private int[] ends = new int[0];
+  private float[] shares = new float[0];
 
-  public double[] b2 = new double[0];
+  void clear(DeltaFormFactors lines) {
+    deltas = lines;
+    count = 0;
+  }
 
-  /** ΔF. They add up to 1, and to more where glass shows both itself and what lies behind it. */
-  public double[] factors = new double[0];
-
-  /** For each line, its direction, scaled to rise by 1 along the normal. */
-  public float[] slopes = new float[0];
-
-  void add(int side, double w1, double w2, double factor, MutableVec3 direction, double rise) {
-    if (count == sides.length) {
-      int capacity = 2 * count + 1024;
-      sides = Arrays.copyOf(sides, capacity);
-      b1 = Arrays.copyOf(b1, capacity);
-      b2 = Arrays.copyOf(b2, capacity);
-      factors = Arrays.copyOf(factors, capacity);
-      slopes = Arrays.copyOf(slopes, 3 * capacity);
+  void add(int element, int first, int end, float share) {
+    if (count == elements.length) {
+      grow();
     }
-    double inverse = 1 / rise;
-    slopes[3 * count] = (float) (direction.x * inverse);
-    slopes[3 * count + 1] = (float) (direction.y * inverse);
-    slopes[3 * count + 2] = (float) (direction.z * inverse);
-    sides[count] = side;
-    b1[count] = w1;
-    b2[count] = w2;
-    factors[count++] = factor;
+    elements[count] = element;
+    firsts[count] = first;
+    ends[count] = end;
+    shares[count++] = share;
+  }
+
+  private void grow() {
+    int capacity = 2 * count + 1024;
+    elements = Arrays.copyOf(elements, capacity);
+    firsts = Arrays.copyOf(firsts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    shares = Arrays.copyOf(shares, capacity);
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Returns what a run meets: an element, {@link #NOTHING} or {@link Targets#DOUBTFUL}. */
+  public int element(int run) {
+    return elements[run];
+  }
+
+  /**
+   * Returns Σ ΔF. They add up to 1, and to more where glass shows both itself and what lies behind
+   * it.
+   */
+  public double factor(int run) {
+    return sum(deltas.factors, run);
+  }
+
+  /** Returns the ΔF of a run's first line. */
+  public double firstFactor(int run) {
+    return shares[run] * (deltas.factors[firsts[run] + 1] - deltas.factors[firsts[run]]);
+  }
+
+  /** Returns what the factor gains as the normal tilts ahead; see {@link Lookout#alongSurface}. */
+  public double leanAhead(int run) {
+    return sum(deltas.ahead, run);
+  }
+
+  public double leanAside(int run) {
+    return sum(deltas.aside, run);
+  }
+
+  private double sum(double[] upTo, int run) {
+    return shares[run] * (upTo[ends[run]] - upTo[firsts[run]]);
   }
 }

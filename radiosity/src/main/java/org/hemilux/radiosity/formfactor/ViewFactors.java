@@ -97,7 +97,10 @@ public final class ViewFactors {
     return List.copyOf(groups.keySet());
   }
 
-  /** Returns F(i→j) for the objects in the order of their names, from so many points on each. */
+  /**
+   * Returns F(i→j) for the objects in the order of their names, from so many points on each. The
+   * lookouts name sides.
+   */
   public double[][] find(Supplier<Lookout> lookouts, int resolution, int points) {
     List<Group> all = List.copyOf(groups.values());
     int count = Math.max(2 * BATCH, points / Integer.highestOneBit(1 + all.size() / MANY));
@@ -177,12 +180,10 @@ public final class ViewFactors {
 
     void look(int resolution, double[] sums) {
       Sightings seen = lookout.look(point, resolution, sampler);
-      for (int k = 0; k < seen.count; k++) {
-        int side = seen.sides[k];
-        if (side != Sightings.NOTHING
-            && Sides.isFront(side)
-            && groupOf[Sides.triangle(side)] >= 0) {
-          sums[groupOf[Sides.triangle(side)]] += seen.factors[k];
+      for (int k = 0; k < seen.count(); k++) {
+        int side = seen.element(k);
+        if (side >= 0 && Sides.isFront(side) && groupOf[Sides.triangle(side)] >= 0) {
+          sums[groupOf[Sides.triangle(side)]] += seen.factor(k);
         }
       }
     }

@@ -141,6 +141,14 @@ public final class ElementMesh {
     return nodes[corner];
   }
 
+  /** Tells whether no corner of a leaf lies on a seam. */
+  boolean isInland(int leaf) {
+    Nodes all = nodes();
+    return !all.isOnBorder(nodes[3 * leaf])
+        && !all.isOnBorder(nodes[3 * leaf + 1])
+        && !all.isOnBorder(nodes[3 * leaf + 2]);
+  }
+
   /**
    * Halves a leaf's longest edge, after any longer ones beyond it, which keeps angles from
    * shrinking. See Rivara, "New Longest-Edge Algorithms for the Refinement and/or Improvement of

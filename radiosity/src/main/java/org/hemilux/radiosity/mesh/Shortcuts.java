@@ -37,7 +37,7 @@ public final class Shortcuts {
   /**
    * Covers a subdivision that grew from the coarsest mesh, whose patches are a share of L across.
    */
-  public Shortcuts(
+  Shortcuts(
       Surfaces surfaces,
       ElementMesh coarse,
       double patchSize,

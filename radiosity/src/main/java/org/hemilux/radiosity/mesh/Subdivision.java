@@ -19,6 +19,11 @@ import org.hemilux.core.scratch.MutableRgb;
 public record Subdivision(int[] children, byte[] edges, float[] cuts, int[] nodes) {
   public static final int LEAF = 0;
 
+  /** Returns the mesh whose only elements are the sides of so many triangles; it has no nodes. */
+  static Subdivision undivided(int triangles) {
+    return new Subdivision(new int[2 * triangles], new byte[0], new float[0], new int[0]);
+  }
+
   /** Returns how many elements there are, counting those that are split. */
   public int size() {
     return children.length;
@@ -35,21 +40,27 @@ public record Subdivision(int[] children, byte[] edges, float[] cuts, int[] node
       double a = edge == 0 ? w0 : edge == 1 ? w1 : w2;
       double b = edge == 0 ? w1 : edge == 1 ? w2 : w0;
       w2 = edge == 0 ? w2 : edge == 1 ? w0 : w1;
+      // The weights are left to shrink together, which spares a division at each level.
       double t = cuts[element];
-      if (b * (1 - t) < a * t) {
+      double beyond = b * (1 - t) - a * t;
+      if (beyond < 0) {
         element = first;
-        w1 = b / t;
-        w0 = a + b - w1;
+        w0 = -beyond;
+        w1 = b;
+        w2 *= t;
       } else {
         element = first + 1;
-        w0 = a / (1 - t);
-        w1 = a + b - w0;
+        w0 = a;
+        w1 = beyond;
+        w2 *= 1 - t;
       }
     }
+    double inverse = 1 / (w0 + w1 + w2);
     out.element = element;
-    out.w0 = w0;
-    out.w1 = w1;
-    out.w2 = w2;
+    out.w0 = w0 * inverse;
+    out.w1 = w1 * inverse;
+    out.w2 = w2 * inverse;
+
     return out;
   }
 

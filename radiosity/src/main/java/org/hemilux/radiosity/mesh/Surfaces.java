@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.hemilux.core.bvh.Bvh;
@@ -153,6 +154,14 @@ public record Surfaces(World world, Scale scale, int threads) {
     }
     kept.sort(Comparator.comparingDouble(c -> -c.to().minus(c.from()).length()));
     return kept;
+  }
+
+  /** Visits every leaf that has an area, on all threads. */
+  public void forEachLeaf(Subdivision subdivision, Consumer<Facet> action) {
+    inParallel(
+        2 * primitives().triangleCount(),
+        () -> new LeafWalk(primitives(), subdivision),
+        (walk, side) -> walk.forEach(side, action));
   }
 
   /** Runs many small jobs, each with the scratch state of its thread. */

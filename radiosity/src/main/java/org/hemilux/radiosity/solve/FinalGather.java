@@ -174,7 +174,8 @@ final class FinalGather implements Refiner.Meter {
   private final class Observer {
     private final Surfaces surfaces = context.surfaces();
     private final Gatherer gatherer =
-        new Gatherer(plan.lookout().apply(surfaces), surroundings.targets, surroundings.radiosity);
+        new Gatherer(
+            plan.lookouts().make(surfaces, surroundings.targets, true), surroundings.radiosity);
     private final Highlights highlights =
         new Highlights(surfaces, surroundings.reflectors, plan.lightSamples() / 2);
     private final Highlights fewHighlights =

@@ -6,7 +6,6 @@ import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.radiosity.formfactor.Lookout;
 import org.hemilux.radiosity.formfactor.Sightings;
-import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Targets;
 
 /** Finds the indirect irradiance at a point, Σ ΔF·B over all it sees. Each thread needs its own. */
@@ -24,14 +23,13 @@ final class Gatherer {
   double noise;
 
   private final Lookout lookout;
-  private final Targets targets;
   private final float[] radiosity;
-  private final Location location = new Location();
-  private final MutableVec3 slope = new MutableVec3();
+  private final MutableRgb ahead = new MutableRgb();
+  private final MutableRgb aside = new MutableRgb();
 
-  Gatherer(Lookout lookout, Targets targets, float[] radiosity) {
+  /** Takes the radiosity of each of the elements that the lookout names. */
+  Gatherer(Lookout lookout, float[] radiosity) {
     this.lookout = lookout;
-    this.targets = targets;
     this.radiosity = radiosity;
   }
 
@@ -43,42 +41,43 @@ final class Gatherer {
   MutableRgb gather(SurfacePoint point, int resolution, Sampler sampler) {
     Sightings seen = lookout.look(point, resolution, sampler);
     irradiance.set(0);
-    for (MutableVec3 gradient : gradients) {
-      gradient.set(0, 0, 0);
-    }
+    ahead.set(0);
+    aside.set(0);
     double certain = 1;
     double variance = 0;
     double previous = 0;
-    for (int k = 0; k < seen.count; k++) {
-      double factor = seen.factors[k];
-      double brightness = 0;
-      if (seen.sides[k] != Sightings.NOTHING) {
-        int element = targets.find(seen.sides[k], seen.b1[k], seen.b2[k], location);
-        if (element == Targets.DOUBTFUL) {
-          certain -= factor;
-          continue;
-        }
-        brightness = add(3 * element, factor, slope.set(seen.slopes, k));
+    for (int k = 0; k < seen.count(); k++) {
+      int element = seen.element(k);
+      if (element == Targets.DOUBTFUL) {
+        certain -= seen.factor(k);
+      } else {
+        double brightness = element == Sightings.NOTHING ? 0 : add(seen, k, 3 * element);
+        double jump = seen.firstFactor(k) * (brightness - previous);
+        variance += jump * jump;
+        previous = brightness;
       }
-      double jump = factor * (brightness - previous);
-      variance += jump * jump;
-      previous = brightness;
     }
-    for (MutableVec3 gradient : gradients) {
-      gradient.addScaled(point.faceNormal, -gradient.dot(point.faceNormal));
-    }
+    lookout.alongSurface(ahead.r, aside.r, gradients[0]);
+    lookout.alongSurface(ahead.g, aside.g, gradients[1]);
+    lookout.alongSurface(ahead.b, aside.b, gradients[2]);
     noise = Math.sqrt(variance / 12) / 3; // an edge may lie anywhere in its pixel
     return irradiance.scale(1 / Math.max(certain, 0.5));
   }
 
-  private double add(int at, double factor, MutableVec3 direction) {
+  /** Adds the light of a run, and returns its brightness. */
+  private double add(Sightings seen, int run, int at) {
     double r = radiosity[at];
     double g = radiosity[at + 1];
     double b = radiosity[at + 2];
-    irradiance.set(irradiance.r + factor * r, irradiance.g + factor * g, irradiance.b + factor * b);
-    gradients[0].addScaled(direction, factor * r);
-    gradients[1].addScaled(direction, factor * g);
-    gradients[2].addScaled(direction, factor * b);
+    add(irradiance, seen.factor(run), r, g, b);
+    add(ahead, seen.leanAhead(run), r, g, b);
+    add(aside, seen.leanAside(run), r, g, b);
     return r + g + b;
+  }
+
+  private static void add(MutableRgb sum, double weight, double r, double g, double b) {
+    sum.r += weight * r;
+    sum.g += weight * g;
+    sum.b += weight * b;
   }
 }

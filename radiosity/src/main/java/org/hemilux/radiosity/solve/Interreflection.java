@@ -13,11 +13,9 @@ import org.hemilux.core.work.Batch;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.radiosity.formfactor.FormFactors;
 import org.hemilux.radiosity.formfactor.Lookout;
-import org.hemilux.radiosity.formfactor.Sightings;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.Facet;
 import org.hemilux.radiosity.mesh.LeafWalk;
-import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Patches;
 import org.hemilux.radiosity.mesh.Standpoints;
 import org.hemilux.radiosity.mesh.Surfaces;
@@ -155,21 +153,19 @@ final class Interreflection {
 
   /** One thread's way to find rows of F. */
   private final class Surveyor {
-    private final Targets targets;
-
-    private final Lookout lookout = plan.lookout().apply(surfaces);
+    private final Lookout lookout;
     private final Highlights highlights = new Highlights(surfaces, reflectors, HIGHLIGHT_SAMPLES);
     private final FormFactors.RowBuilder row = new FormFactors.RowBuilder(patches.count());
     private final Standpoints standpoints = new Standpoints(surfaces);
     private final Sampler sampler = new Sampler(settings.seed());
     private final Facet member = new Facet();
-    private final Location location = new Location();
+
     private final MutableRgb light = new MutableRgb();
     private final double[] highlight = new double[3];
     private int looks;
 
     Surveyor(Targets targets) {
-      this.targets = targets;
+      lookout = plan.lookouts().make(surfaces, targets, true);
     }
 
     /** Writes a patch's row, its irradiance from the highlights, and the hemicubes that it took. */
@@ -192,27 +188,11 @@ final class Interreflection {
         patches.member(patch, (i + 0.5) / points, member);
         SurfacePoint point = standpoints.of(member, QUARTERS[i][0], QUARTERS[i][1]);
         sampler.start(patch, i);
-        certain -= enter(lookout.look(point, resolution, sampler));
+        certain -= row.add(lookout.look(point, resolution, sampler), patchOf);
         highlights.irradiance(point, sampler, light).scale(1.0 / points).addTo(highlight, 0);
       }
       looks = points;
       return row.finish(1 / Math.max(certain, points / 2.0));
-    }
-
-    /** Adds sightings to the row, and returns the share that was doubtful. */
-    private double enter(Sightings seen) {
-      double doubtful = 0;
-      for (int k = 0; k < seen.count; k++) {
-        if (seen.sides[k] != Sightings.NOTHING) {
-          int element = targets.find(seen.sides[k], seen.b1[k], seen.b2[k], location);
-          if (element == Targets.DOUBTFUL || patchOf[element] < 0) {
-            doubtful += seen.factors[k];
-          } else {
-            row.add(patchOf[element], seen.factors[k]);
-          }
-        }
-      }
-      return doubtful;
     }
   }
 }

@@ -1,9 +1,7 @@
 package org.hemilux.radiosity.solve;
 
-import java.util.function.Function;
 import org.hemilux.radiosity.formfactor.Lookout;
 import org.hemilux.radiosity.mesh.Refiner;
-import org.hemilux.radiosity.mesh.Surfaces;
 
 /**
  * Every number that steers a solution. Sizes are shares of the scene's {@link Scale}.
@@ -17,6 +15,7 @@ import org.hemilux.radiosity.mesh.Surfaces;
  * @param adaptive whether a hemicube may be coarser for a tiny surface, and finer if it is noisy
  * @param bounces after how many to stop, or {@link #ENDLESS}
  * @param residual the share of the light that a solver may leave undistributed
+ * @param viewFactorPoints the hemicubes on each object for its view factors
  */
 public record Plan(
     double patchSize,
@@ -26,10 +25,11 @@ public record Plan(
     Refiner.Limits indirect,
     int resolution,
     boolean adaptive,
-    Function<Surfaces, Lookout> lookout,
+    Lookout.Maker lookouts,
     LinearSolver solver,
     int bounces,
-    double residual) {
+    double residual,
+    int viewFactorPoints) {
   public static final int ENDLESS = Integer.MAX_VALUE;
 
   private static final int COARSEST = 6;

@@ -40,7 +40,7 @@ public final class ProbeMeter {
     this.lighting = lighting;
     bounced = map.earlier().length > 0;
     reflectors = new Reflectors(surfaces, map.subdivision(), map.direct());
-    targets = new Targets(surfaces, map.subdivision(), null);
+    targets = Targets.exact(surfaces, map.subdivision());
     radiosity = reflectors.radiosity(bounced ? map.earlier() : map.indirect());
   }
 
@@ -56,7 +56,7 @@ public final class ProbeMeter {
     private final DirectLight direct = new DirectLight(lighting, LIGHT_SAMPLES);
     private final Highlights highlights = new Highlights(surfaces, reflectors, HIGHLIGHT_SAMPLES);
     private final Gatherer gatherer =
-        new Gatherer(new Hemisphere(surfaces, true), targets, radiosity);
+        new Gatherer(new Hemisphere(surfaces, targets, true), radiosity);
     private final SurfacePoint point = new SurfacePoint();
     private final Sampler sampler;
 

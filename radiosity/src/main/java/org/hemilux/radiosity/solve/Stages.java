@@ -13,7 +13,6 @@ import org.hemilux.radiosity.mesh.ElementMesh;
 import org.hemilux.radiosity.mesh.Overlay;
 import org.hemilux.radiosity.mesh.Patches;
 import org.hemilux.radiosity.mesh.Refiner;
-import org.hemilux.radiosity.mesh.Shortcuts;
 import org.hemilux.radiosity.mesh.Subdivision;
 import org.hemilux.radiosity.mesh.Surfaces;
 import org.hemilux.radiosity.mesh.Targets;
@@ -93,10 +92,9 @@ public final class Stages {
 
   private float[] indirectLight() {
     var reflectors = new Reflectors(surfaces, fine.freeze(), direct.values());
-    var shortcuts =
-        new Shortcuts(
+    var targets =
+        Targets.quick(
             surfaces, coarse, plan.patchSize(), reflectors.subdivision, reflectors::contrast);
-    var targets = new Targets(surfaces, reflectors.subdivision, shortcuts);
     var interreflection = new Interreflection(context, patches, reflectors, targets);
     var convergence = new Convergence(plan.residual(), context.settings.monitor());
     float[] smooth = patches.toNodes(interreflection.irradiance(convergence));

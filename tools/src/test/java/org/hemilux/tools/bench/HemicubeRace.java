@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hemilux.core.Quads;
 import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.bvh.Traversal;
@@ -16,21 +17,25 @@ import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
+import org.hemilux.radiosity.formfactor.FormFactors;
 import org.hemilux.radiosity.formfactor.Hemicube;
 import org.hemilux.radiosity.formfactor.Lookout;
-import org.hemilux.radiosity.formfactor.Sightings;
+import org.hemilux.radiosity.mesh.ElementMesh;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Surfaces;
+import org.hemilux.radiosity.mesh.Targets;
 
 /**
  * Hemicubes of resolution 256 against a ray for each of their pixels, on one thread: a unit cube of
- * 24x24 quads a face, around a cube from 0.3 to 0.6 of 8x8 quads a face. The hemicube gives the
- * solver's whole input, with the place of each sample on its triangle; the rays only name the
- * triangle.
+ * 24x24 quads a face, around a cube from 0.3 to 0.6 of 8x8 quads a face. The hemicube gives a whole
+ * row of form factors, from a point to every triangle, by the code that the solver uses; the rays
+ * only name their triangles.
  */
 final class HemicubeRace {
   private static final int RESOLUTION = 256;
   private static final int HEMICUBES = 24;
+
+  private static final double PATCH_SIZE = 1.0 / 12;
 
   private HemicubeRace() {}
 
@@ -42,15 +47,30 @@ final class HemicubeRace {
             .build();
     World world = World.of(scene);
     Surfaces surfaces = Surfaces.of(scene, world, new int[2], 1);
-    var factors = new double[2];
-    Lookout drawn = new Hemicube(surfaces, false);
+    ElementMesh mesh = surfaces.mesh(PATCH_SIZE);
+    Targets targets = Targets.quick(surfaces, mesh, PATCH_SIZE, mesh.freeze(), (_, _) -> false);
+    Lookout hemicube = new Hemicube(surfaces, targets, true);
+    int[] triangleOf =
+        mesh.freeze()
+            .inherit(
+                IntStream.range(0, 2 * world.primitives().triangleCount())
+                    .map(Sides::triangle)
+                    .toArray());
+    var row = new FormFactors.RowBuilder(world.primitives().triangleCount());
     Traversal traversal = world.bvh(1).newTraversal();
     int outer = world.bodies().getFirst().primitiveCount;
+    var factors = new double[2];
+    ToDoubleFunction<SurfacePoint> drawn =
+        point -> {
+          double doubtful = row.add(hemicube.look(point, RESOLUTION, new Sampler(1)), triangleOf);
+          return sumFrom(outer, row.finish(1 / (1 - doubtful)));
+        };
+
     Race race =
         Race.of(
             4,
             7,
-            () -> factors[0] = meanFactor(world, point -> draw(drawn, point, outer)),
+            () -> factors[0] = meanFactor(world, drawn),
             () -> factors[1] = meanFactor(world, point -> cast(traversal, point, outer)));
     assertEquals(factors[1], factors[0], 0.01 * factors[1]);
     race.print(HEMICUBES + " hemicubes of resolution 256", "A ray for each pixel", 6);
@@ -68,11 +88,10 @@ final class HemicubeRace {
     return sum / HEMICUBES;
   }
 
-  private static double draw(Lookout hemicube, SurfacePoint point, int firstInner) {
-    Sightings seen = hemicube.look(point, RESOLUTION, new Sampler(1));
+  private static double sumFrom(int firstInner, FormFactors.Row row) {
     double sum = 0;
-    for (int k = 0; k < seen.count; k++) {
-      sum += Sides.triangle(seen.sides[k]) >= firstInner ? seen.factors[k] : 0;
+    for (int k = 0; k < row.columns().length; k++) {
+      sum += row.columns()[k] >= firstInner ? row.factors()[k] : 0;
     }
     return sum;
   }
