@@ -60,6 +60,13 @@ final class Box {
     return value(axis == 0 ? maxX : axis == 1 ? maxY : maxZ);
   }
 
+  /** Returns the greatest magnitude of a coordinate; 0 if it is empty. */
+  float reach() {
+    float lowest = value(Math.min(minX, Math.min(minY, minZ)));
+    float highest = value(Math.max(maxX, Math.max(maxY, maxZ)));
+    return Math.max(0, Math.max(-lowest, highest));
+  }
+
   double halfArea() {
     double x = value(maxX) - value(minX);
     double y = value(maxY) - value(minY);

@@ -25,11 +25,15 @@ public final class Bvh {
   final float[] leaves;
   final int depth;
 
-  Bvh(Primitives primitives, float[] nodes, float[] leaves, int depth) {
+  /** Nothing is farther than this from (0, 0, 0). */
+  final double reach;
+
+  Bvh(Primitives primitives, float[] nodes, float[] leaves, int depth, double reach) {
     this.primitives = primitives;
     this.nodes = nodes;
     this.leaves = leaves;
     this.depth = depth;
+    this.reach = reach;
   }
 
   /**

@@ -29,7 +29,7 @@ final class BvhPacker {
   static Bvh pack(Primitives primitives, BuildOrder order, BuildNode root) {
     var packer = new BvhPacker(primitives, order, root);
     packer.writeNode(root);
-    return new Bvh(primitives, packer.nodes, packer.leaves, packer.depth);
+    return new Bvh(primitives, packer.nodes, packer.leaves, packer.depth, 2.0 * root.box.reach());
   }
 
   private void measure(BuildNode node, int level) {
@@ -59,10 +59,7 @@ final class BvhPacker {
   }
 
   private void writeBox(Box box, int at) {
-    float reach = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      reach = Math.max(reach, Math.max(-box.min(axis), box.max(axis)));
-    }
+    float reach = box.reach();
     for (int axis = 0; axis < 3; axis++) {
       nodes[at + axis * WIDTH] = box.min(axis) - PADDING * reach;
       nodes[at + (3 + axis) * WIDTH] = box.max(axis) + PADDING * reach;

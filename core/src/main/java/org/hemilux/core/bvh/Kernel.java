@@ -29,7 +29,7 @@ public enum Kernel {
     Traversal traversal = Bvh.build(triangle, 1).newTraversal();
     for (int i = 0; i < 3000; i++) {
       traversal.enteredChildren(0);
-      traversal.piercedTriangles(0);
+      traversal.piercedTriangles(traversal.bvh.leaves, 0);
     }
   }
 

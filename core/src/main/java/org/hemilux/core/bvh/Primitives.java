@@ -9,12 +9,17 @@ public final class Primitives {
   private final float[] positions;
   private final int[] corners;
   private final Quadric[] quadrics;
+  private final Quadric.Capsule[] hulls;
 
   /** Takes over the arrays: x, y and z of each vertex, and three vertices for each triangle. */
   public Primitives(float[] positions, int[] corners, List<Quadric> quadrics) {
     this.positions = positions;
     this.corners = corners;
-    this.quadrics = quadrics.toArray(Quadric[]::new);
+    this.quadrics = quadrics.toArray(new Quadric[0]);
+    hulls = new Quadric.Capsule[this.quadrics.length];
+    for (int i = 0; i < hulls.length; i++) {
+      hulls[i] = this.quadrics[i].hull();
+    }
   }
 
   public int count() {
@@ -35,6 +40,10 @@ public final class Primitives {
 
   public Quadric quadric(int primitive) {
     return quadrics[primitive - triangleCount()];
+  }
+
+  Quadric.Capsule hull(int quadric) {
+    return hulls[quadric - triangleCount()];
   }
 
   /** Returns the vertex at corner 0, 1 or 2 of a triangle. */

@@ -14,6 +14,11 @@ public sealed interface Quadric {
 
   Bounds bounds();
 
+  Capsule hull();
+
+  /** The points within a radius of a segment. */
+  record Capsule(Vec3 from, Vec3 to, double radius) {}
+
   /** A sphere of positive radius. */
   record Sphere(Vec3 centre, double radius) implements Quadric {
     @Override
@@ -39,6 +44,11 @@ public sealed interface Quadric {
     @Override
     public void outwardNormal(MutableVec3 point, MutableVec3 out) {
       out.set(point).subtract(centre).normalise();
+    }
+
+    @Override
+    public Capsule hull() {
+      return new Capsule(centre, centre, radius);
     }
 
     @Override
@@ -96,6 +106,12 @@ public sealed interface Quadric {
     public void outwardNormal(MutableVec3 point, MutableVec3 out) {
       out.set(point).subtract(base);
       out.addScaled(axis, -out.dot(axis)).normalise().addScaled(axis, -slope).normalise();
+    }
+
+    @Override
+    public Capsule hull() {
+      return new Capsule(
+          base, base.plus(axis.times(height)), Math.max(radius, radius + slope * height));
     }
 
     @Override

@@ -13,22 +13,22 @@ final class ScalarTraversal extends Traversal {
     int entered = 0;
     for (int lane = 0; lane < WIDTH; lane++) {
       int at = node + lane;
-      float inX = (nodes[at + nearX] - originX) * inverseX;
-      float inY = (nodes[at + nearY] - originY) * inverseY;
-      float inZ = (nodes[at + nearZ] - originZ) * inverseZ;
-      float outX = (nodes[at + farX] - originX) * inverseX;
-      float outY = (nodes[at + farY] - originY) * inverseY;
-      float outZ = (nodes[at + farZ] - originZ) * inverseZ;
+      float inX = (nodes[at + nearX] - inFromX) * inRateX;
+      float inY = (nodes[at + nearY] - inFromY) * inRateY;
+      float inZ = (nodes[at + nearZ] - inFromZ) * inRateZ;
+      float outX = (nodes[at + farX] - outFromX) * outRateX;
+      float outY = (nodes[at + farY] - outFromY) * outRateY;
+      float outZ = (nodes[at + farZ] - outFromZ) * outRateZ;
       float in = Math.max(Math.max(inX, inY), Math.max(inZ, tMin));
       float out = Math.min(Math.min(outX, outY), Math.min(outZ, tMax));
       entry[lane] = in;
-      entered |= in <= out * SLACK ? 1 << lane : 0;
+      entered |= in <= out ? 1 << lane : 0;
     }
     return entered;
   }
 
   @Override
-  int piercedTriangles(int leaf) {
+  int piercedTriangles(float[] leaves, int leaf) {
     int pierced = 0;
     for (int lane = 0; lane < WIDTH; lane++) {
       int a = leaf + lane;

@@ -22,12 +22,14 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
   /** Widens a box's interval to cover its rounding (Ize, "Robust BVH Ray Traversal", JCGT 2013). */
   static final float SLACK = 1 + 0x1p-20f;
 
+  final Bvh bvh;
   final float[] nodes;
-  final float[] leaves;
 
-  // For the box test: the origin, 1/direction, and the rows of the sides that the ray meets first.
-  float originX, originY, originZ;
-  float inverseX, inverseY, inverseZ;
+  // For the box test: the rows of the sides through which the ray comes in and goes out, with an
+  // origin and 1/direction for each. Those of a shaft differ, so that it comes in early and leaves
+  // late.
+  float inFromX, inFromY, inFromZ, outFromX, outFromY, outFromZ;
+  float inRateX, inRateY, inRateZ, outRateX, outRateY, outRateZ;
   int nearX, nearY, nearZ;
   int farX, farY, farZ;
   float tMin, tMax;
@@ -41,11 +43,13 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
   float shearU, shearV;
 
   private final Primitives primitives;
+  private final float[] leaves;
   private final int[] stack;
   private final float[] stackEntry;
   private final MutableVec3 scratch = new MutableVec3();
 
   Traversal(Bvh bvh) {
+    this.bvh = bvh;
     primitives = bvh.primitives;
     nodes = bvh.nodes;
     leaves = bvh.leaves;
@@ -57,11 +61,12 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
   abstract int enteredChildren(int node);
 
   /** Returns a bit for each triangle of the leaf that the ray's line passes through. */
-  abstract int piercedTriangles(int leaf);
+  abstract int piercedTriangles(float[] leaves, int leaf);
 
   /** Returns the nearest primitive on the ray and shortens the ray to it, or returns MISS. */
   public final int closestHit(Ray ray) {
-    aim(ray);
+    aimAtBoxes(ray);
+    aimAtTriangles(ray);
     int hit = MISS;
     int top = 0;
     int reference = 0;
@@ -75,7 +80,7 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
         top = pushNearestLast(reference, entered, top);
       } else {
         hit = closestInLeaf(reference, ray, hit);
-        tMax = (float) (ray.tMax * (1 + COINCIDENT));
+        tMax = (float) (ray.tMax * (1 + COINCIDENT)) * SLACK;
       }
       do {
         if (top == 0) {
@@ -88,14 +93,13 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
 
   /** Returns some primitive on the ray, not always the nearest, or MISS. */
   public final int anyHit(Ray ray) {
-    aim(ray);
+    aimAtBoxes(ray);
+    aimAtTriangles(ray);
     int top = 0;
     int reference = 0;
     while (true) {
       if (reference >= 0) {
-        for (int entered = enteredChildren(reference); entered != 0; entered &= entered - 1) {
-          stack[top++] = child(reference, Integer.numberOfTrailingZeros(entered));
-        }
+        top = pushEntered(reference, stack, top);
       } else {
         int hit = anyInLeaf(reference, ray);
         if (hit != MISS) {
@@ -107,6 +111,14 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
       }
       reference = stack[--top];
     }
+  }
+
+  /** Pushes the children of a node that are entered, and returns the new top. */
+  final int pushEntered(int node, int[] waiting, int top) {
+    for (int entered = enteredChildren(node); entered != 0; entered &= entered - 1) {
+      waiting[top++] = child(node, Integer.numberOfTrailingZeros(entered));
+    }
+    return top;
   }
 
   private int child(int node, int lane) {
@@ -131,18 +143,36 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
 
   private int closestInLeaf(int reference, Ray ray, int hit) {
     int index = reference & Bvh.INDEX;
+    return (reference & Bvh.QUADRIC) != 0
+        ? closerQuadric(index, ray, hit)
+        : closestTriangle(leaves, index * WIDTH, ray, hit);
+  }
+
+  private int anyInLeaf(int reference, Ray ray) {
+    int index = reference & Bvh.INDEX;
     if ((reference & Bvh.QUADRIC) != 0) {
-      double t = primitives.quadric(index).intersect(ray);
-      if (t >= ray.tMax) {
-        return hit;
-      }
-      ray.tMax = t;
-      return index;
+      return meetsQuadric(index, ray) ? index : MISS;
     }
-    int leaf = index * WIDTH;
-    for (int pierced = piercedTriangles(leaf); pierced != 0; pierced &= pierced - 1) {
+    return anyTriangle(leaves, index * WIDTH, ray);
+  }
+
+  final int closerQuadric(int quadric, Ray ray, int hit) {
+    double t = primitives.quadric(quadric).intersect(ray);
+    if (t >= ray.tMax) {
+      return hit;
+    }
+    ray.tMax = t;
+    return quadric;
+  }
+
+  final boolean meetsQuadric(int quadric, Ray ray) {
+    return primitives.quadric(quadric).intersect(ray) < ray.tMax;
+  }
+
+  final int closestTriangle(float[] leaves, int leaf, Ray ray, int hit) {
+    for (int pierced = piercedTriangles(leaves, leaf); pierced != 0; pierced &= pierced - 1) {
       int at = leaf + Integer.numberOfTrailingZeros(pierced);
-      double t = distanceToPlane(at, ray);
+      double t = distanceToPlane(leaves, at, ray);
       int triangle = Float.floatToRawIntBits(leaves[at + Bvh.TRIANGLES]);
       boolean hasRival = hit != MISS && primitives.isTriangle(hit);
       if (t > ray.tMin
@@ -156,15 +186,10 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
     return hit;
   }
 
-  private int anyInLeaf(int reference, Ray ray) {
-    int index = reference & Bvh.INDEX;
-    if ((reference & Bvh.QUADRIC) != 0) {
-      return primitives.quadric(index).intersect(ray) < ray.tMax ? index : MISS;
-    }
-    int leaf = index * WIDTH;
-    for (int pierced = piercedTriangles(leaf); pierced != 0; pierced &= pierced - 1) {
+  final int anyTriangle(float[] leaves, int leaf, Ray ray) {
+    for (int pierced = piercedTriangles(leaves, leaf); pierced != 0; pierced &= pierced - 1) {
       int at = leaf + Integer.numberOfTrailingZeros(pierced);
-      double t = distanceToPlane(at, ray);
+      double t = distanceToPlane(leaves, at, ray);
       if (t > ray.tMin && t < ray.tMax) {
         return Float.floatToRawIntBits(leaves[at + Bvh.TRIANGLES]);
       }
@@ -173,7 +198,7 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
   }
 
   /** Returns N·(a − origin) / N·direction for the triangle in one lane of a leaf. */
-  private double distanceToPlane(int at, Ray ray) {
+  private static double distanceToPlane(float[] leaves, int at, Ray ray) {
     double ax = leaves[at];
     double ay = leaves[at + WIDTH];
     double az = leaves[at + 2 * WIDTH];
@@ -191,42 +216,75 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
     return (nx * (ax - o.x) + ny * (ay - o.y) + nz * (az - o.z)) / (nx * d.x + ny * d.y + nz * d.z);
   }
 
-  private void aim(Ray ray) {
-    float x = (float) ray.direction.x;
-    float y = (float) ray.direction.y;
-    float z = (float) ray.direction.z;
-    originX = (float) ray.origin.x;
-    originY = (float) ray.origin.y;
-    originZ = (float) ray.origin.z;
-    inverseX = inverse(x);
-    inverseY = inverse(y);
-    inverseZ = inverse(z);
-    nearX = backwards(x) * 3 * WIDTH;
-    nearY = backwards(y) * 3 * WIDTH + WIDTH;
-    nearZ = backwards(z) * 3 * WIDTH + 2 * WIDTH;
+  private void aimAtBoxes(Ray ray) {
+    inFromX = outFromX = (float) ray.origin.x;
+    inFromY = outFromY = (float) ray.origin.y;
+    inFromZ = outFromZ = (float) ray.origin.z;
+    inRateX = inverse((float) ray.direction.x);
+    inRateY = inverse((float) ray.direction.y);
+    inRateZ = inverse((float) ray.direction.z);
+    outRateX = inRateX * SLACK;
+    outRateY = inRateY * SLACK;
+    outRateZ = inRateZ * SLACK;
+    chooseSides(ray.direction, ray.tMin, ray.tMax);
+  }
+
+  /** Makes the box test pass every box that a ray of a shaft enters within a length. */
+  final void aimAtBoxes(Shaft shaft, double length) {
+    MutableVec3 o = shaft.origin;
+    MutableVec3 d = shaft.direction;
+    inFromX = (float) shaft.lead(o.x, d.x);
+    inFromY = (float) shaft.lead(o.y, d.y);
+    inFromZ = (float) shaft.lead(o.z, d.z);
+    outFromX = (float) shaft.tail(o.x, d.x, length);
+    outFromY = (float) shaft.tail(o.y, d.y, length);
+    outFromZ = (float) shaft.tail(o.z, d.z, length);
+    inRateX = inverse(shaft.leadSpeed(d.x));
+    inRateY = inverse(shaft.leadSpeed(d.y));
+    inRateZ = inverse(shaft.leadSpeed(d.z));
+    outRateX = inverse(shaft.tailSpeed(d.x));
+    outRateY = inverse(shaft.tailSpeed(d.y));
+    outRateZ = inverse(shaft.tailSpeed(d.z));
+    chooseSides(d, 0, length);
+  }
+
+  private void chooseSides(MutableVec3 direction, double from, double to) {
+    nearX = backwards(direction.x) * 3 * WIDTH;
+    nearY = backwards(direction.y) * 3 * WIDTH + WIDTH;
+    nearZ = backwards(direction.z) * 3 * WIDTH + 2 * WIDTH;
     farX = 3 * WIDTH - nearX;
     farY = 5 * WIDTH - nearY;
     farZ = 7 * WIDTH - nearZ;
-    tMin = (float) ray.tMin;
-    tMax = (float) ray.tMax;
+    tMin = (float) from;
+    tMax = (float) to * SLACK;
+  }
+
+  final void aimAtTriangles(Ray ray) {
+    float x = (float) ray.direction.x;
+    float y = (float) ray.direction.y;
+    float z = (float) ray.direction.z;
+    float atX = (float) ray.origin.x;
+    float atY = (float) ray.origin.y;
+    float atZ = (float) ray.origin.z;
     if (Math.abs(x) >= Math.abs(y) && Math.abs(x) >= Math.abs(z)) {
-      shear(1, 2, 0, originY, originZ, originX, y * inverseX, z * inverseX);
+      shear(1, 2, 0, atY, atZ, atX, y, z, x);
     } else if (Math.abs(y) >= Math.abs(z)) {
-      shear(2, 0, 1, originZ, originX, originY, z * inverseY, x * inverseY);
+      shear(2, 0, 1, atZ, atX, atY, z, x, y);
     } else {
-      shear(0, 1, 2, originX, originY, originZ, x * inverseZ, y * inverseZ);
+      shear(0, 1, 2, atX, atY, atZ, x, y, z);
     }
   }
 
-  private void shear(int u, int v, int w, float atU, float atV, float atW, float byU, float byV) {
+  private void shear(
+      int u, int v, int w, float atU, float atV, float atW, float du, float dv, float dw) {
     rowU = u * WIDTH;
     rowV = v * WIDTH;
     rowW = w * WIDTH;
     originU = atU;
     originV = atV;
     originW = atW;
-    shearU = byU;
-    shearV = byV;
+    shearU = du * (1 / dw);
+    shearV = dv * (1 / dw);
   }
 
   /** Stays finite, so that a ray along an axis never gives 0·∞. */
@@ -234,7 +292,7 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
     return 1 / (component + Math.copySign(1e-20f, component));
   }
 
-  private static int backwards(float component) {
-    return Float.floatToRawIntBits(component) >>> 31;
+  private static int backwards(double component) {
+    return (int) (Double.doubleToRawLongBits(component) >>> 63);
   }
 }

@@ -34,12 +34,12 @@ final class VectorTraversal extends Traversal {
 
   @Override
   int enteredChildren(int node) {
-    FloatVector inX = FloatVector.fromArray(ROW, nodes, node + nearX).sub(originX).mul(inverseX);
-    FloatVector inY = FloatVector.fromArray(ROW, nodes, node + nearY).sub(originY).mul(inverseY);
-    FloatVector inZ = FloatVector.fromArray(ROW, nodes, node + nearZ).sub(originZ).mul(inverseZ);
-    FloatVector outX = FloatVector.fromArray(ROW, nodes, node + farX).sub(originX).mul(inverseX);
-    FloatVector outY = FloatVector.fromArray(ROW, nodes, node + farY).sub(originY).mul(inverseY);
-    FloatVector outZ = FloatVector.fromArray(ROW, nodes, node + farZ).sub(originZ).mul(inverseZ);
+    FloatVector inX = FloatVector.fromArray(ROW, nodes, node + nearX).sub(inFromX).mul(inRateX);
+    FloatVector inY = FloatVector.fromArray(ROW, nodes, node + nearY).sub(inFromY).mul(inRateY);
+    FloatVector inZ = FloatVector.fromArray(ROW, nodes, node + nearZ).sub(inFromZ).mul(inRateZ);
+    FloatVector outX = FloatVector.fromArray(ROW, nodes, node + farX).sub(outFromX).mul(outRateX);
+    FloatVector outY = FloatVector.fromArray(ROW, nodes, node + farY).sub(outFromY).mul(outRateY);
+    FloatVector outZ = FloatVector.fromArray(ROW, nodes, node + farZ).sub(outFromZ).mul(outRateZ);
     // Java's float min and max take several instructions to handle NaN. Integer ones take one, and
     // order floats rightly unless both are negative, when either of them gives the same verdict.
     IntVector latestIn =
@@ -52,11 +52,11 @@ final class VectorTraversal extends Traversal {
             .min(outZ.reinterpretAsInts().min(Float.floatToRawIntBits(tMax)));
     FloatVector in = latestIn.reinterpretAsFloats();
     in.intoArray(entry, 0);
-    return (int) in.compare(LE, earliestOut.reinterpretAsFloats().mul(SLACK)).toLong();
+    return (int) in.compare(LE, earliestOut.reinterpretAsFloats()).toLong();
   }
 
   @Override
-  int piercedTriangles(int leaf) {
+  int piercedTriangles(float[] leaves, int leaf) {
     int a = leaf;
     int b = a + 3 * WIDTH;
     int c = a + 6 * WIDTH;

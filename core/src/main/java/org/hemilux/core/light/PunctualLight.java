@@ -23,8 +23,7 @@ public sealed interface PunctualLight {
     @Override
     public void shine(MutableVec3 at, Beam beam) {
       MutableVec3 l = beam.direction.set(position).subtract(at);
-      double d = l.length();
-      l.normalise();
+      double d = l.shrinkToUnit();
       double factor = d > 0 ? attenuation.at(d) * distribution.towards(-l.x, -l.y, -l.z) : 0;
       beam.irradiance.set(intensity).scale(factor);
       beam.specular.set(specular).scale(factor);

@@ -75,8 +75,17 @@ public final class MutableVec3 {
 
   /** Scales to unit length; zero stays zero. */
   public MutableVec3 normalise() {
+    shrinkToUnit();
+    return this;
+  }
+
+  /** As above, and returns the length that it had. */
+  public double shrinkToUnit() {
     double length = length();
-    return length > 0 ? scale(1 / length) : this;
+    if (length > 0) {
+      scale(1 / length);
+    }
+    return length;
   }
 
   /** Becomes 2(N·V)N − V, the mirror image of V about the unit normal N. */
@@ -112,6 +121,10 @@ public final class MutableVec3 {
 
   public double dot(Vec3 v) {
     return x * v.x() + y * v.y() + z * v.z();
+  }
+
+  public double distanceSquared(double toX, double toY, double toZ) {
+    return (toX - x) * (toX - x) + (toY - y) * (toY - y) + (toZ - z) * (toZ - z);
   }
 
   public double length() {

@@ -19,7 +19,7 @@ public final class Highlight {
    */
   public MutableRgb of(ReflectionModel model, SurfacePoint point, Beam beam, MutableRgb out) {
     MutableVec3 l = beam.direction;
-    double spread = beam.solidAngle / (2 * Math.PI);
+    double spread = beam.solidAngle * (0.5 / Math.PI);
     MutableVec3 n = point.normal;
     MutableVec3 v = point.toEye;
     out.set(point.specular);
@@ -57,7 +57,8 @@ public final class Highlight {
 
   /** As above, with n held to 1/spread and the same integral, 2π/(n + 1). */
   private static double power(double cos, double exponent, double spread) {
-    double n = Math.min(exponent, 1 / spread);
-    return power(cos, n) * (n + 1) / (exponent + 1);
+    return exponent * spread <= 1
+        ? power(cos, exponent)
+        : power(cos, 1 / spread) * (1 / spread + 1) / (exponent + 1);
   }
 }

@@ -1,11 +1,14 @@
 package org.hemilux.core.world;
 
 import java.util.stream.IntStream;
+import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.math.Transform;
+import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** An object of the scene as the world holds it: a run of triangles, or one quadric. */
 public final class Body {
@@ -26,6 +29,12 @@ public final class Body {
 
   /** Whether it stops all light. */
   public final boolean opaque;
+
+  /** Whether its material has the same values at every point. */
+  final boolean even;
+
+  /** What {@link Glazing#TINT} lets through it, if that is the same for every ray. */
+  final @Nullable Rgb evenTint;
 
   final Transform normalsToWorld;
   final Transform toObject;
@@ -50,7 +59,13 @@ public final class Body {
         object.material().opacity() == 1
             && appearance.pattern(Channel.OPACITY) == null
             && !hasVertexOpacity(shape);
-    opaque = solid && object.material().transmission() == 0;
+    Material material = object.material();
+    opaque = solid && material.transmission() == 0;
+    even = !appearance.textured && !(shape instanceof Mesh mesh && mesh.colours() != null);
+    evenTint =
+        even && solid && material.metallic() == 0 && appearance.absorption.isBlack()
+            ? appearance.filter.times(material.transmission())
+            : null;
   }
 
   /** Returns the mesh's corner for corner 0, 1 or 2 of a world triangle; mirroring swaps two. */

@@ -16,6 +16,15 @@ final class MaterialReader {
   private final Relief relief = new Relief();
 
   void read(Body body, TextureFrame frame, SurfacePoint point) {
+    // Neighbouring rays mostly meet the same material, whose values the point then still holds.
+    int side = point.front ? 1 : -1;
+    if (!body.even || point.appearance != body.appearance || point.evenSide != side) {
+      readAfresh(body, frame, point);
+      point.evenSide = body.even ? side : 0;
+    }
+  }
+
+  private void readAfresh(Body body, TextureFrame frame, SurfacePoint point) {
     Appearance appearance = body.appearance;
     Material material = appearance.material;
     point.appearance = appearance;

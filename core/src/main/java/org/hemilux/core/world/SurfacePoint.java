@@ -58,6 +58,9 @@ public final class SurfacePoint {
   public double roughness;
   public double exponent;
 
+  /** 1 or −1 if those are the values of the appearance's whole front or back, and otherwise 0. */
+  int evenSide;
+
   /** Returns the weight of a triangle's corner 0, 1 or 2. */
   public double weight(int corner) {
     return corner == 0 ? 1 - b1 - b2 : corner == 1 ? b1 : b2;
@@ -99,8 +102,7 @@ public final class SurfacePoint {
 
   /** As above, from the side of the eye (1) or the other (−1), wherever the ray heads. */
   public void launch(Ray ray, int side) {
-    double step = side * clearance;
-    ray.unbounded().origin.set(position).addScaled(faceNormal, step).addScaled(toEye, step);
+    stepOff(side, ray.unbounded().origin);
     ray.width = width;
     ray.spread = spread;
   }
@@ -112,14 +114,22 @@ public final class SurfacePoint {
 
   /** As above, from the side of the eye (1) or the other (−1). */
   public void launchShadow(MutableVec3 direction, double distance, int side, Ray ray) {
-    launch(ray, side);
-    ray.origin.add(bulge);
+    shadowStart(side, ray.unbounded().origin);
     ray.direction.set(direction);
     ray.width = ray.spread = 0;
     if (distance < Double.POSITIVE_INFINITY) {
-      ray.tMax = ray.direction.scale(distance).add(position).subtract(ray.origin).length();
-      ray.direction.normalise();
+      ray.tMax = ray.direction.scale(distance).add(position).subtract(ray.origin).shrinkToUnit();
     }
+  }
+
+  /** Gives the point from which shadow rays start, on the side of the eye (1) or the other (−1). */
+  public MutableVec3 shadowStart(int side, MutableVec3 out) {
+    return stepOff(side, out).add(bulge);
+  }
+
+  private MutableVec3 stepOff(int side, MutableVec3 out) {
+    double step = side * clearance;
+    return out.set(position).addScaled(faceNormal, step).addScaled(toEye, step);
   }
 
   /** Makes this a bare point in space that faces along a unit normal, to measure light at. */

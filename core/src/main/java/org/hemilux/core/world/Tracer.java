@@ -1,6 +1,7 @@
 package org.hemilux.core.world;
 
 import org.hemilux.core.bvh.Ray;
+import org.hemilux.core.bvh.Shortlist;
 import org.hemilux.core.bvh.Traversal;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scratch.MutableRgb;
@@ -13,6 +14,7 @@ public final class Tracer {
 
   private final World world;
   private final Traversal traversal;
+  private final Shortlist everything;
   private final SurfaceReader reader;
   private final Ray shadow = new Ray();
   private final SurfacePoint blocker = new SurfacePoint();
@@ -22,7 +24,13 @@ public final class Tracer {
   public Tracer(World world, int threads) {
     this.world = world;
     traversal = world.bvh(threads).newTraversal();
+    everything = newShortlist();
     reader = new SurfaceReader(world);
+  }
+
+  /** Returns a list for this tracer's thread. Until it is narrowed, it holds the whole world. */
+  public Shortlist newShortlist() {
+    return new Shortlist(traversal);
   }
 
   /** Finds the first surface on a ray that is not cut away, and shortens the ray to it. */
@@ -32,16 +40,18 @@ public final class Tracer {
 
   /** As above; a ray from the camera also passes the back of a one-sided surface. */
   public boolean trace(Ray ray, boolean fromCamera, SurfacePoint point) {
+    return trace(ray, fromCamera, everything, point);
+  }
+
+  /** As above, for a ray that a shortlist serves. */
+  public boolean trace(Ray ray, boolean fromCamera, Shortlist among, SurfacePoint point) {
     double end = ray.tMax;
-    for (int hit = traversal.closestHit(ray);
-        hit != Traversal.MISS;
-        hit = traversal.closestHit(ray)) {
+    for (int hit; (hit = among.closestHit(ray)) != Traversal.MISS; resume(ray, end)) {
       reader.read(hit, ray, point);
       if (point.opacity > 0
           && (point.front || !fromCamera || !point.appearance.material.oneSided())) {
         return true;
       }
-      resume(ray, end);
     }
     return false;
   }
@@ -58,21 +68,48 @@ public final class Tracer {
    */
   public void transmittance(
       SurfacePoint point, MutableVec3 direction, double distance, MutableRgb out) {
+    transmittance(point, direction, distance, everything, out);
+  }
+
+  /** As above, for a ray that a shortlist serves. */
+  public void transmittance(
+      SurfacePoint point, MutableVec3 direction, double distance, Shortlist among, MutableRgb out) {
     point.launchShadow(direction, distance, shadow);
-    transmittance(shadow, Glazing.TINT, out);
+    transmittance(shadow, Glazing.TINT, among, out);
   }
 
   /** Gives the share of light that gets along a shadow ray, by some rule for glass. */
   public void transmittance(Ray ray, Glazing glazing, MutableRgb out) {
-    int hit = traversal.anyHit(ray);
+    transmittance(ray, glazing, everything, out);
+  }
+
+  private void transmittance(Ray ray, Glazing glazing, Shortlist among, MutableRgb out) {
+    int hit = among.anyHit(ray);
     if (hit == Traversal.MISS || world.body(hit).opaque) {
       out.set(hit == Traversal.MISS ? 1 : 0);
-      return;
+    } else {
+      filter(ray, glazing, among, out.set(1));
     }
-    out.set(1);
-    for (double end = ray.tMax; !out.isBlack() && trace(ray, blocker); resume(ray, end)) {
-      out.multiply(blocker.passes(glazing, passed));
-      blocker.absorb(ray.tMax - ray.tMin, out);
+  }
+
+  /** Dims light by each surface on a ray, in turn. */
+  private void filter(Ray ray, Glazing glazing, Shortlist among, MutableRgb light) {
+    double end = ray.tMax;
+    for (int hit;
+        !light.isBlack() && (hit = among.closestHit(ray)) != Traversal.MISS;
+        resume(ray, end)) {
+      Body body = world.body(hit);
+      if (body.opaque) {
+        light.set(0);
+      } else if (glazing == Glazing.TINT && body.evenTint != null) {
+        light.multiply(body.evenTint);
+      } else {
+        reader.read(hit, ray, blocker);
+        if (blocker.opacity > 0) {
+          light.multiply(blocker.passes(glazing, passed));
+          blocker.absorb(ray.tMax - ray.tMin, light);
+        }
+      }
     }
   }
 

@@ -1,16 +1,16 @@
 package org.hemilux.raytrace.whitted;
 
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.hemilux.core.bvh.Ray;
-import org.hemilux.core.light.Beam;
-import org.hemilux.core.scene.Material;
+import org.hemilux.core.bvh.Shaft;
+import org.hemilux.core.bvh.Shortlist;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.shading.AmbientTerm;
 import org.hemilux.core.shading.Fresnel;
 import org.hemilux.core.shading.LocalModel;
 import org.hemilux.core.shading.LocalShading;
 import org.hemilux.core.shading.Visibility;
-import org.hemilux.core.shot.EyeRays;
 import org.hemilux.core.shot.Shot;
 import org.hemilux.core.shot.Tally;
 import org.hemilux.core.shot.Unit;
@@ -18,42 +18,39 @@ import org.hemilux.core.shot.UnitRenderer;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 
-/** I = local + kr·Ir + kt·It, summed over the tree of rays that grows from each eye ray. */
+/**
+ * I = local + kr·Ir + kt·It, summed over the tree of rays that grows from each eye ray. The trees
+ * of a block of pixels grow together, a {@link Wave} at a time.
+ */
 public final class RayTree implements UnitRenderer {
   /** How hits are shaded, and how far the tree grows. */
   public record Rules(LocalModel local, int depth, double cutoff, boolean shadows) {}
 
-  /** The scratch state of one level of the tree. */
-  private record Level(
-      Ray ray, SurfacePoint point, MutableRgb weight, MutableRgb kr, MutableRgb kt) {
-    Level(Ray ray) {
-      this(ray, new SurfacePoint(), new MutableRgb(), new MutableRgb(), new MutableRgb());
-    }
-  }
+  private static final int BLOCK = 8;
 
   private final Rules rules;
-  private final EyeRays eye;
   private final Tracer tracer;
+  private final WaveShadows shadows;
   private final LocalShading shading;
-  private final Level[] levels;
+  private final Shortlist ahead;
+  private final Shaft shaft = new Shaft();
   private final Tally tally = new Tally();
   private final MutableRgb radiance = new MutableRgb();
-  private final MutableRgb scratch = new MutableRgb();
+
+  /** One for each level of the tree that has been reached. */
+  private final List<Wave> waves = new ArrayList<>();
+
+  private double[] sums = new double[0];
 
   public RayTree(Shot shot, Rules rules, AmbientTerm ambient) {
     this.rules = rules;
-    eye = new EyeRays(shot);
     tracer = shot.newTracer();
+    ahead = tracer.newShortlist();
+    shadows = new WaveShadows(shot.lighting(), tracer, tally);
     shading =
         new LocalShading(
-            shot.lighting(),
-            rules.local,
-            rules.shadows ? this::castShadowRay : Visibility.FULL,
-            ambient);
-    levels =
-        IntStream.range(0, rules.depth)
-            .mapToObj(i -> new Level(i == 0 ? eye.ray : new Ray()))
-            .toArray(Level[]::new);
+            shot.lighting(), rules.local, rules.shadows ? shadows : Visibility.FULL, ambient);
+    waves.add(Wave.fromEye(shot));
   }
 
   @Override
@@ -63,112 +60,122 @@ public final class RayTree implements UnitRenderer {
 
   @Override
   public void render(Unit unit, double[] sums) {
+    this.sums = sums;
+    Wave roots = waves.getFirst();
     for (int sample = unit.firstSample(); sample < unit.firstSample() + unit.samples(); sample++) {
-      eye.startSample(sample);
-      for (int y = 0; y < unit.height(); y++) {
-        for (int x = 0; x < unit.width(); x++) {
-          eye.aim(unit.x() + x, unit.y() + y, sample);
-          eye.defocus();
-          radiance.set(0);
-          levels[0].weight.set(1);
-          tally.eye++;
-          tally.eyeHits += follow(0) ? 1 : 0;
-          radiance.addTo(sums, 3 * (y * unit.width() + x));
+      roots.startSample(sample);
+      for (int top = 0; top < unit.height(); top += BLOCK) {
+        for (int left = 0; left < unit.width(); left += BLOCK) {
+          aim(roots, unit, left, top, sample);
+          tally.eye += roots.count;
+          follow(0);
         }
       }
     }
   }
 
-  /** Adds the weighted radiance along one level's ray, and tells whether it met a surface. */
-  private boolean follow(int level) {
-    Ray ray = levels[level].ray;
-    SurfacePoint point = levels[level].point;
-    MutableRgb weight = levels[level].weight;
-    boolean hit = false;
-    // A surface that is only partly there lets the rest of the ray go on, at the same depth.
-    for (; tracer.trace(ray, level == 0, point); Tracer.resume(ray, Double.POSITIVE_INFINITY)) {
-      hit = true;
-      point.absorb(ray.tMax - ray.tMin, weight);
-      boolean branches = level + 1 < levels.length;
-      shading.shade(point, branches ? polish(point) : 0, eye.sampler, scratch);
-      radiance.addProduct(weight, scratch, point.opacity);
-      if (branches) {
-        branch(level);
+  private static void aim(Wave roots, Unit unit, int left, int top, int sample) {
+    int columns = Math.min(BLOCK, unit.width() - left);
+    roots.count = columns * Math.min(BLOCK, unit.height() - top);
+    for (int i = 0, x = left, y = top; i < roots.count; i++) {
+      Branch root = roots.get(i);
+      root.eye.aim(unit.x() + x, unit.y() + y, sample);
+      root.eye.defocus();
+      root.weight.set(1);
+      root.pixel = 3 * (y * unit.width() + x);
+      if (++x == left + columns) {
+        x = left;
+        y++;
       }
-      if (point.opacity == 1) {
-        return true;
+    }
+  }
+
+  /** Adds the weighted radiance along one level's rays. */
+  private void follow(int level) {
+    Wave wave = waves.get(level);
+    for (boolean fresh = true; wave.count > 0; fresh = false) {
+      trace(wave, level == 0);
+      tally.eyeHits += level == 0 && fresh ? wave.count : 0;
+      for (int from = 0, to; from < wave.count; from = to) {
+        to = wave.gatherAlike(from);
+        boolean branches = level + 1 < rules.depth;
+        if (shade(wave, from, to, branches)) {
+          reflect(wave, from, to, waveAfter(level));
+          follow(level + 1);
+          refract(wave, from, to, waveAfter(level));
+          follow(level + 1);
+        }
       }
-      weight.scale(1 - point.opacity);
-    }
-    radiance.addProduct(weight, shading.background(ray.direction, scratch), 1);
-    return hit;
-  }
-
-  private void branch(int level) {
-    Level here = levels[level];
-    SurfacePoint point = here.point;
-    if (point.mirror.isBlack() && point.transmission == 0 && point.metallic == 0) {
-      return;
-    }
-    Ray next = levels[level + 1].ray;
-    boolean refracts = divide(point, here.kr, here.kt);
-    if (worthSpawning(level, here.kr)) {
-      tally.reflection++;
-      point.keepToSide(next.direction.setReflection(point.toEye, point.normal), 1);
-      point.launch(next);
-      follow(level + 1);
-    }
-    if (refracts && worthSpawning(level, here.kt)) {
-      tally.refraction++;
-      double eta = point.appearance.material.thin() ? 1 : Fresnel.eta(point);
-      point.keepToSide(Fresnel.refract(point.toEye, point.normal, eta, next.direction), -1);
-      point.launch(next);
-      follow(level + 1);
+      wave.passThroughGaps();
     }
   }
 
-  /** Gives the weights of the two rays, and tells whether there is a refracted one. */
-  private boolean divide(SurfacePoint point, MutableRgb kr, MutableRgb kt) {
-    Material material = point.appearance.material;
-    double cos = point.normal.dot(point.toEye);
-    kr.set(point.mirror);
-    if (point.metallic > 0) {
-
-      kr.addScaled(Fresnel.schlick(scratch.set(point.specular), cos), polish(point));
-    }
-    if (point.transmission == 0) {
-      if (material.fresnel() && !point.mirror.isBlack()) {
-        Fresnel.schlick(kr, cos);
+  /** Leaves in the wave the rays that meet a surface; the others see the background. */
+  private void trace(Wave wave, boolean fromCamera) {
+    ahead.narrowTo(wave.enclosedBy(shaft));
+    int hits = 0;
+    for (int i = 0; i < wave.count; i++) {
+      Branch branch = wave.get(i);
+      if (tracer.trace(branch.ray, fromCamera, ahead, branch.point)) {
+        wave.swap(hits++, i);
+      } else {
+        add(branch, shading.background(branch.ray.direction, radiance), 1);
       }
-      return false;
     }
-    double eta = Fresnel.eta(point);
-    kt.set(point.filter).scale(point.transmission);
-    if (!material.thin() && Fresnel.cosRefracted(cos, eta) == 0) {
-      kr.add(
-          material.fresnel() ? scratch.set(point.transmission) : kt); // total internal reflection
-      return false;
-    }
-    if (material.fresnel()) {
-      double reflected = Fresnel.reflectance(cos, eta);
-      kr.add(scratch.set(reflected * point.transmission));
-      kt.scale(1 - reflected);
-    }
-    return true;
+    wave.count = hits;
   }
 
-  /** One ray cannot blur, so a metal's mirror image gives way to its highlight as it roughens. */
-  private static double polish(SurfacePoint point) {
-    return point.metallic * (1 - point.roughness) * (1 - point.roughness);
+  /** Adds the local term of some branches, and tells whether any of them forks. */
+  private boolean shade(Wave wave, int from, int to, boolean branches) {
+    shadows.serve(wave, from, to);
+    boolean forks = false;
+    for (int i = from; i < to; i++) {
+      Branch branch = wave.get(i);
+      SurfacePoint point = branch.point;
+      point.absorb(branch.ray.tMax - branch.ray.tMin, branch.weight);
+      shading.shade(point, branches ? Fork.polish(point) : 0, branch.eye.sampler, radiance);
+      add(branch, radiance, point.opacity);
+      forks |= Fork.occursAt(point);
+    }
+    return forks && branches;
   }
 
-  private boolean worthSpawning(int level, MutableRgb k) {
-    MutableRgb weight = levels[level + 1].weight.set(levels[level].weight).multiply(k);
-    return weight.scale(levels[level].point.opacity).max() >= rules.cutoff;
+  private void reflect(Wave wave, int from, int to, Wave next) {
+    for (int i = from; i < to; i++) {
+      Branch branch = wave.get(i);
+      SurfacePoint point = branch.point;
+      branch.fork.at(point);
+      if (Fork.occursAt(point) && next.sprout(branch, branch.fork.kr, rules.cutoff)) {
+        Ray ray = next.last().ray;
+        point.keepToSide(ray.direction.setReflection(point.toEye, point.normal), 1);
+        point.launch(ray);
+      }
+    }
+    tally.reflection += next.count;
   }
 
-  private void castShadowRay(SurfacePoint point, Beam beam, MutableRgb out) {
-    tally.shadow++;
-    tracer.transmittance(point, beam.direction, beam.distance, out);
+  private void refract(Wave wave, int from, int to, Wave next) {
+    for (int i = from; i < to; i++) {
+      Branch branch = wave.get(i);
+      SurfacePoint point = branch.point;
+      if (branch.fork.refracts && next.sprout(branch, branch.fork.kt, rules.cutoff)) {
+        Ray ray = next.last().ray;
+        double eta = point.appearance.material.thin() ? 1 : Fresnel.eta(point);
+        point.keepToSide(Fresnel.refract(point.toEye, point.normal, eta, ray.direction), -1);
+        point.launch(ray);
+      }
+    }
+    tally.refraction += next.count;
+  }
+
+  private Wave waveAfter(int level) {
+    if (level + 1 == waves.size()) {
+      waves.add(waves.getFirst().newLevel());
+    }
+    return waves.get(level + 1);
+  }
+
+  private void add(Branch branch, MutableRgb light, double share) {
+    light.multiply(branch.weight).scale(share).addTo(sums, branch.pixel);
   }
 }

@@ -1,0 +1,88 @@
+package org.hemilux.core.bvh;
+
+import static org.hemilux.core.bvh.Kernel.WIDTH;
+
+import org.hemilux.core.scratch.MutableVec3;
+
+/** Looks down a {@link Shaft}, and tells which primitives none of its rays can meet. */
+final class ShaftView {
+  private Shaft shaft = new Shaft();
+  private double length;
+
+  // The axes across the shaft, and some corners in that frame, with z along the shaft.
+  private final MutableVec3 across = new MutableVec3();
+  private final MutableVec3 upward = new MutableVec3();
+  private final MutableVec3 a = new MutableVec3();
+  private final MutableVec3 b = new MutableVec3();
+  private final MutableVec3 c = new MutableVec3();
+
+  /** Takes a shaft, whose rays have left the scene after a length. */
+  void lookDown(Shaft shaft, double length) {
+    this.shaft = shaft;
+    this.length = length;
+    MutableVec3 d = shaft.direction;
+    boolean alongX = Math.abs(d.x) > 0.6;
+    across.set(alongX ? 0 : 1, alongX ? 1 : 0, 0).cross(d).normalise();
+    upward.set(d).cross(across);
+  }
+
+  /** Returns a distance that a ray must cover to meet a capsule; infinity if none can. */
+  double distanceTo(Quadric.Capsule hull) {
+    see(a.set(hull.from()));
+    see(b.set(hull.to()));
+    double nearest = (a.z < b.z ? a.z : b.z) - hull.radius() - shaft.radius;
+    double farthest = (a.z < b.z ? b.z : a.z) + hull.radius();
+    // The point of the capsule's core that is seen closest to the axis.
+    b.subtract(a);
+    double share = -(a.x * b.x + a.y * b.y) / (b.x * b.x + b.y * b.y);
+    a.addScaled(b, share > 1 ? 1 : share > 0 ? share : 0);
+    double reach = hull.radius() + shaft.radiusUpTo(farthest);
+    return a.x * a.x + a.y * a.y > reach * reach ? Double.POSITIVE_INFINITY : nearest;
+  }
+
+  /** Tells whether every ray misses the triangle in one lane of a leaf. */
+  boolean misses(float[] leaves, int at) {
+    see(corner(leaves, at, 0, a));
+    see(corner(leaves, at, 1, b));
+    see(corner(leaves, at, 2, c));
+    // The sum stands for the farthest corner too, as a large triangle's own test rounds more.
+    double size = a.magnitude() + b.magnitude() + c.magnitude();
+    double r = shaft.radiusUpTo(greatest(a.z, b.z, c.z)) + Shaft.MARGIN * size;
+    if (isBeyond(a.x, b.x, c.x, r) || isBeyond(a.y, b.y, c.y, r)) {
+      return true;
+    }
+    // A point of a triangle is on the same side of all three edges.
+    if ((side(a, b, r) | side(b, c, r) | side(c, a, r)) == 3) {
+      return true;
+    }
+    corner(leaves, at, 0, a);
+    corner(leaves, at, 1, b).subtract(a).cross(corner(leaves, at, 2, c).subtract(a));
+    return shaft.staysClearOf(b, a, length);
+  }
+
+  private void see(MutableVec3 point) {
+    point.subtract(shaft.origin);
+    point.set(point.dot(across), point.dot(upward), point.dot(shaft.direction));
+  }
+
+  private static MutableVec3 corner(float[] leaves, int at, int corner, MutableVec3 out) {
+    int row = at + 3 * corner * WIDTH;
+    return out.set(leaves[row], leaves[row + WIDTH], leaves[row + 2 * WIDTH]);
+  }
+
+  private static double greatest(double p, double q, double r) {
+    double most = p > q ? p : q;
+    return most > r ? most : r;
+  }
+
+  private static boolean isBeyond(double p, double q, double s, double r) {
+    return (p > r && q > r && s > r) || (p < -r && q < -r && s < -r);
+  }
+
+  /** Returns 1 or 2 if a disc around the axis lies wholly left or right of an edge, or else 0. */
+  private static int side(MutableVec3 from, MutableVec3 to, double r) {
+    double area = from.x * to.y - from.y * to.x;
+    double slack = r * (Math.abs(to.x - from.x) + Math.abs(to.y - from.y));
+    return (area > slack ? 1 : 0) | (area < -slack ? 2 : 0);
+  }
+}
