@@ -73,6 +73,11 @@ final class FlagStudio implements Studio {
   }
 
   @Override
+  public boolean solves(Variant variant) {
+    return Converters.choice(MethodName.class, variant.method()).solves();
+  }
+
+  @Override
   public Take render(Variant variant) {
     flags.read(variant);
     RenderSettings settings = flags.settings(view);

@@ -11,6 +11,7 @@ import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.work.Crew;
+import org.hemilux.scenes.read.FileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,9 +98,7 @@ final class RenderCommand extends SceneCommand {
   }
 
   private Path defaultOutput() {
-    String stem =
-        String.valueOf(Path.of(sceneName).getFileName()).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
-    Path file = Path.of(stem + "-" + method + ".png");
+    Path file = Path.of(FileNames.stem(Path.of(sceneName)) + "-" + method + ".png");
     ImageFiles.checkWritable(file);
     return file;
   }

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.InputException;
-import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.radiosity.Solution;
 import org.hemilux.radiosity.SolutionFiles;
 import org.hemilux.scenes.Scenes;
+import org.hemilux.tools.info.Census;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -80,9 +80,7 @@ abstract class SceneCommand implements Runnable {
   }
 
   private static boolean isPointCloud(Scene scene) {
-    return !scene.objects().isEmpty()
-        && scene.objects().stream()
-            .allMatch(object -> object.shape() instanceof Mesh mesh && mesh.triangleCount() == 0);
+    return !scene.objects().isEmpty() && scene.objects().stream().allMatch(Census::isPointCloud);
   }
 
   /** As above; a stored solution then takes the place of solving. */

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.scene.Material;
-import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.tools.compare.CrossCheck.Measured;
 import org.hemilux.tools.compare.CrossCheck.Skipped;
+import org.hemilux.tools.info.Census;
 import org.hemilux.tools.metrics.Comparison;
 import org.hemilux.tools.studio.Studio;
 import org.hemilux.tools.studio.Variant;
@@ -139,10 +139,7 @@ record Ladder(
     if (studio.view().camera().filter(camera -> camera.lensRadius() > 0).isPresent()) {
       return Optional.of("The camera has depth of field, which only rays show.");
     }
-    boolean hasPoints =
-        studio.scene().objects().stream()
-            .anyMatch(object -> object.shape() instanceof Mesh mesh && mesh.triangleCount() == 0);
-    return hasPoints
+    return studio.scene().objects().stream().anyMatch(Census::isPointCloud)
         ? Optional.of("The scene has a point cloud, which only raster draws.")
         : Optional.empty();
   }

@@ -70,10 +70,9 @@ public record Lineup(List<Variant> chosen, Map<Variant, Variant> variants) {
 
   /** Radiosity at its usual quality would take minutes on a heavy scene. */
   private static Variant affordable(Variant whole, Studio studio) {
-    boolean solves = whole.method().equals("radiosity") || whole.method().equals("two-pass");
-    if (!solves
+    if (!studio.solves(whole)
         || whole.flags().containsKey("quality")
-        || Census.of(studio.scene()).triangles() <= MANY_TRIANGLES) {
+        || Census.trianglesIn(studio.scene()) <= MANY_TRIANGLES) {
       return whole;
     }
     studio

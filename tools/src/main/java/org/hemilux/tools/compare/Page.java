@@ -6,11 +6,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -19,14 +17,10 @@ import java.util.stream.Stream;
 import org.hemilux.core.files.AtomicFile;
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.Image;
-import org.hemilux.core.math.Vec3;
-import org.hemilux.core.render.RenderSettings;
-import org.hemilux.core.scene.Camera;
 import org.hemilux.radiosity.Solution;
 import org.hemilux.radiosity.Style;
 import org.hemilux.tools.figure.Numbers;
 import org.hemilux.tools.metrics.ColourMap;
-import org.hemilux.tools.studio.Take;
 
 /** Fills in {@code page.html}. The template escapes every value, so names stay text. */
 @SuppressWarnings("UnusedVariable") // the template reads the records
@@ -46,8 +40,6 @@ final class Page {
   private record Added(String title, String source, String picture, String share) {}
 
   private record Meshing(String name, String picture, String counts, String residuals) {}
-
-  private record Fact(String name, String value) {}
 
   private final Report report;
   private final List<String> warnings;
@@ -97,7 +89,7 @@ final class Page {
     model.put("meshings", meshings);
     model.put("hasMeshings", !meshings.isEmpty());
     model.put("checks", report.checks);
-    model.put("facts", facts());
+    model.put("facts", Fact.about(report));
     model.put("warnings", warnings);
     model.put("hasWarnings", !warnings.isEmpty());
     model.put("style", resource("page.css"));
@@ -147,6 +139,7 @@ final class Page {
 
   private Meshing meshing(Column column, Solution solution) {
     Image mesh = solution.render(report.view, Style.SMOOTH.withMesh()).image();
+    Takes.endIfStopped();
     String counts =
         Stream.of("patches", "elements", "hemicubes")
             .map(name -> Numbers.count(column.take().count(name)) + " " + name)
@@ -155,51 +148,6 @@ final class Page {
         solution.residuals().stream().map(Numbers::brief).collect(Collectors.joining(" "));
     return new Meshing(
         column.name(), Embedder.jpeg(embedder.reduced(mesh), report.display), counts, residuals);
-  }
-
-  private List<Fact> facts() {
-    RenderSettings view = report.view;
-    var facts = new ArrayList<Fact>();
-    facts.add(
-        new Fact(
-            "Software", report.origin.software() + ", on Java " + Runtime.version().feature()));
-    facts.add(new Fact("Scene", report.origin.scene()));
-    facts.add(
-        new Fact("Picture", view.width() + " × " + view.height() + " pixels, seed " + view.seed()));
-    view.camera().ifPresent(camera -> facts.add(new Fact("Camera", describe(camera))));
-    String toneMap = report.display.toneMap().name().toLowerCase(Locale.ROOT);
-    facts.add(
-        new Fact(
-            "Display", "exposure " + Numbers.brief(report.stops) + " stops, tone map " + toneMap));
-    facts.add(
-        new Fact(
-            "Machine",
-            view.threads()
-                + " threads, "
-                + System.getProperty("os.name")
-                + " on "
-                + System.getProperty("os.arch")));
-    for (Column column : report.columns) {
-      Take take = column.take();
-      facts.add(
-          new Fact(
-              column.name(), take.variant().with("spp", take.settings().samples()).toString()));
-    }
-    return facts;
-  }
-
-  private static String describe(Camera camera) {
-    String extent =
-        switch (camera.projection()) {
-          case Camera.Perspective lens -> "fov " + Numbers.plain(lens.fov());
-          case Camera.Orthographic box -> "orthographic height " + Numbers.plain(box.height());
-        };
-    return "eye %s, at %s, up %s, %s"
-        .formatted(point(camera.eye()), point(camera.at()), point(camera.up()), extent);
-  }
-
-  private static String point(Vec3 v) {
-    return Stream.of(v.x(), v.y(), v.z()).map(Numbers::plain).collect(Collectors.joining(","));
   }
 
   private static String flipColours() {

@@ -31,24 +31,18 @@ public record Census(
 
   public static Census of(Scene scene) {
     List<SceneObject> objects = scene.objects();
-    List<Mesh> meshes =
-        objects.stream()
-            .map(SceneObject::shape)
-            .filter(Mesh.class::isInstance)
-            .map(Mesh.class::cast)
-            .toList();
     Extent extent =
         objects.stream()
             .map(object -> extent(object.shape(), object.transform()))
             .reduce(new Extent(Bounds.EMPTY, 0), Extent::plus);
     return new Census(
         objects.size(),
-        meshes.stream().mapToLong(Mesh::triangleCount).sum(),
+        trianglesIn(scene),
         (int) objects.stream().filter(object -> object.shape() instanceof Shape.Sphere).count(),
         (int) objects.stream().filter(object -> object.shape() instanceof Shape.Cone).count(),
-        meshes.stream()
-            .filter(mesh -> mesh.triangleCount() == 0)
-            .mapToLong(Mesh::vertexCount)
+        objects.stream()
+            .filter(Census::isPointCloud)
+            .mapToLong(object -> ((Mesh) object.shape()).vertexCount())
             .sum(),
         (int) objects.stream().map(SceneObject::material).distinct().count(),
         scene.lights().size()
@@ -58,6 +52,17 @@ public record Census(
                     .count(),
         extent.bounds,
         extent.area);
+  }
+
+  /** Counts without measuring, and so far sooner than a whole census. */
+  public static long trianglesIn(Scene scene) {
+    return scene.objects().stream()
+        .mapToLong(object -> object.shape() instanceof Mesh mesh ? mesh.triangleCount() : 0)
+        .sum();
+  }
+
+  public static boolean isPointCloud(SceneObject object) {
+    return object.shape() instanceof Mesh mesh && mesh.triangleCount() == 0;
   }
 
   private record Extent(Bounds bounds, double area) {

@@ -18,6 +18,9 @@ public interface Studio {
    */
   Variant complete(Variant asked);
 
+  /** Tells whether a complete variant shows a radiosity solution. */
+  boolean solves(Variant variant);
+
   /** Renders with the variant's flags and no others. They may include {@code size}. */
   Take render(Variant variant);
 
