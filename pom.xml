@@ -92,6 +92,8 @@
             <compilerArgs>
               <!-- Off: the Vector API incubates; core exports to modules built after it; some libraries have no descriptor. -->
               <arg>-Xlint:all,-incubating,-module,-requires-automatic,-processing,-serial,-classfile,-path</arg>
+              <!-- Linking each + of strings on first use would slow the start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
           <executions>

@@ -8,6 +8,7 @@ import org.hemilux.core.scratch.MutableVec3;
 public final class Primitives {
   private final float[] positions;
   private final int[] corners;
+  private final int triangles;
   private final Quadric[] quadrics;
   private final Quadric.Capsule[] hulls;
 
@@ -15,6 +16,7 @@ public final class Primitives {
   public Primitives(float[] positions, int[] corners, List<Quadric> quadrics) {
     this.positions = positions;
     this.corners = corners;
+    triangles = corners.length / 3;
     this.quadrics = quadrics.toArray(new Quadric[0]);
     hulls = new Quadric.Capsule[this.quadrics.length];
     for (int i = 0; i < hulls.length; i++) {
@@ -27,7 +29,7 @@ public final class Primitives {
   }
 
   public int triangleCount() {
-    return corners.length / 3;
+    return triangles;
   }
 
   public int vertexCount() {
@@ -35,7 +37,7 @@ public final class Primitives {
   }
 
   public boolean isTriangle(int primitive) {
-    return 3 * primitive < corners.length;
+    return primitive < triangles;
   }
 
   public Quadric quadric(int primitive) {

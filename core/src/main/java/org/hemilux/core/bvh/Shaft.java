@@ -110,7 +110,7 @@ public final class Shaft {
 
   /** Bounds how far from the axis a ray can be until it is so far along it. */
   double radiusUpTo(double distance) {
-    return (radius + (distance > 0 ? distance * spread : 0)) * (1 + 2 * spread);
+    return (radius + Math.max(distance, 0) * spread) * (1 + 2 * spread);
   }
 
   /** Tells whether no ray crosses a plane before it has gone a distance. */

@@ -45,16 +45,16 @@ final class ShaftView {
     see(corner(leaves, at, 0, a));
     see(corner(leaves, at, 1, b));
     see(corner(leaves, at, 2, c));
-    // The sum stands for the farthest corner too, as a large triangle's own test rounds more.
+    // A large triangle's own test rounds more.
     double size = a.magnitude() + b.magnitude() + c.magnitude();
-    double r = shaft.radiusUpTo(greatest(a.z, b.z, c.z)) + Shaft.MARGIN * size;
-    if (isBeyond(a.x, b.x, c.x, r) || isBeyond(a.y, b.y, c.y, r)) {
-      return true;
-    }
+    double r = shaft.radiusUpTo(Math.max(a.z, Math.max(b.z, c.z))) + Shaft.MARGIN * size;
     // A point of a triangle is on the same side of all three edges.
-    if ((side(a, b, r) | side(b, c, r) | side(c, a, r)) == 3) {
-      return true;
-    }
+    long apart =
+        beyond(a.x, b.x, c.x, r) | beyond(a.y, b.y, c.y, r) | (beside(1, r) & beside(-1, r));
+    return apart < 0 || isClearOfPlane(leaves, at);
+  }
+
+  private boolean isClearOfPlane(float[] leaves, int at) {
     corner(leaves, at, 0, a);
     corner(leaves, at, 1, b).subtract(a).cross(corner(leaves, at, 2, c).subtract(a));
     return shaft.staysClearOf(b, a, length);
@@ -70,19 +70,25 @@ final class ShaftView {
     return out.set(leaves[row], leaves[row + WIDTH], leaves[row + 2 * WIDTH]);
   }
 
-  private static double greatest(double p, double q, double r) {
-    double most = p > q ? p : q;
-    return most > r ? most : r;
+  // These answer yes with a negative number. Combining signs spares branches that no processor
+  // could predict.
+
+  /** Are three values all above r, or all below −r? */
+  private static long beyond(double p, double q, double s, double r) {
+    return (sign(r - p) & sign(r - q) & sign(r - s)) | (sign(r + p) & sign(r + q) & sign(r + s));
   }
 
-  private static boolean isBeyond(double p, double q, double s, double r) {
-    return (p > r && q > r && s > r) || (p < -r && q < -r && s < -r);
+  /** Does a disc around the axis lie wholly to one side, 1 or −1, of some edge? */
+  private long beside(int side, double r) {
+    return beside(side, a, b, r) | beside(side, b, c, r) | beside(side, c, a, r);
   }
 
-  /** Returns 1 or 2 if a disc around the axis lies wholly left or right of an edge, or else 0. */
-  private static int side(MutableVec3 from, MutableVec3 to, double r) {
+  private static long beside(int side, MutableVec3 from, MutableVec3 to, double r) {
     double area = from.x * to.y - from.y * to.x;
-    double slack = r * (Math.abs(to.x - from.x) + Math.abs(to.y - from.y));
-    return (area > slack ? 1 : 0) | (area < -slack ? 2 : 0);
+    return sign(r * (Math.abs(to.x - from.x) + Math.abs(to.y - from.y)) + side * area);
+  }
+
+  private static long sign(double value) {
+    return Double.doubleToRawLongBits(value);
   }
 }

@@ -17,7 +17,8 @@ public final class Shortlist {
   /** The walk may open so many boxes for each ray: about half of what the rays would open. */
   private static final int BOXES_PER_RAY = 3;
 
-  private static final int FEWEST_RAYS = 5;
+  /** Fewer rays than this are not worth a shaft. */
+  public static final int FEWEST_RAYS = 4;
 
   private final Traversal tree;
   private final ShaftView view = new ShaftView();
@@ -33,7 +34,9 @@ public final class Shortlist {
   private final int[] quadrics = new int[MOST_QUADRICS];
   private final double[] distances = new double[MOST_QUADRICS];
   private int quadricCount;
-  private int lastBlocker;
+
+  /** A quadric that blocked the last ray, and so is likely to block its neighbour. */
+  private int suspect = MISS;
 
   /** Starts by leaving every ray to the tree. It belongs to the traversal's thread. */
   public Shortlist(Traversal tree) {
@@ -43,8 +46,13 @@ public final class Shortlist {
 
   /** From now on, serves only rays that lie in a shaft. */
   public void narrowTo(Shaft shaft) {
-    triangles = quadricCount = lastBlocker = 0;
-    complete = shaft.rays >= FEWEST_RAYS && shaft.isNarrow() && gather(shaft);
+    triangles = quadricCount = 0;
+    complete = shaft.isNarrow() && gather(shaft);
+  }
+
+  /** From now on, serves any ray. */
+  public void widen() {
+    complete = false;
   }
 
   /** Tells whether every ray is known to meet nothing. */
@@ -72,16 +80,19 @@ public final class Shortlist {
 
   /** As {@link Traversal#anyHit}. */
   public int anyHit(Ray ray) {
-    if (!complete) {
-      return tree.anyHit(ray);
+    if (suspect != MISS && tree.meetsQuadric(suspect, ray)) {
+      return suspect;
     }
-    // What blocked one ray is likely to block its neighbour, so the search starts there.
-    for (int left = quadricCount, i = lastBlocker; left > 0; left--) {
+    int hit = complete ? anyListed(ray) : tree.anyHit(ray);
+    suspect = hit < tree.bvh.primitives.triangleCount() ? MISS : hit;
+    return hit;
+  }
+
+  private int anyListed(Ray ray) {
+    for (int i = 0; i < quadricCount; i++) {
       if (tree.meetsQuadric(quadrics[i], ray)) {
-        lastBlocker = i;
         return quadrics[i];
       }
-      i = i + 1 < quadricCount ? i + 1 : 0;
     }
     int hit = MISS;
     if (triangles > 0) {

@@ -1,14 +1,11 @@
 package org.hemilux.core.image;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.hemilux.core.colour.cie.Srgb;
+import org.hemilux.core.image.codec.SrgbRows;
 import org.hemilux.core.math.Transform;
-import org.hemilux.core.math.Vec3;
 import org.hemilux.core.report.InputException;
-import org.hemilux.core.scratch.MutableRgb;
 
 /**
  * How radiance is shown on a screen: exposure, white balance, a tone map, then sRGB. Immutable.
@@ -26,11 +23,6 @@ public final class Display {
   public static final Display PLAIN = builder().exposure(0).toneMap(ToneMap.NONE).build();
 
   private static final double MAX_STOPS = 200;
-
-  /** Fine enough that the nearest step is within 0.03 of an 8-bit code, even near black. */
-  private static final int LINEAR_STEPS = 65_535;
-
-  private static final byte[] SRGB_CODES = srgbCodes();
 
   private final OptionalDouble stops;
   private final Transform balance;
@@ -65,49 +57,17 @@ public final class Display {
    * Negative values and NaN show as black.
    */
   public byte[] toSrgb(Image image) {
-    Transform exposure = balance.then(Transform.scaling(Math.pow(2, stopsFor(image))));
+    SrgbRows rows = rows(image);
     var srgb = new byte[3 * image.width() * image.height()];
-    IntStream.range(0, image.height()).parallel().forEach(y -> showRow(image, y, exposure, srgb));
+    IntStream.range(0, image.height())
+        .parallel()
+        .forEach(y -> rows.copy(y, srgb, 3 * y * image.width()));
     return srgb;
   }
 
-  private void showRow(Image image, int y, Transform exposure, byte[] srgb) {
-    Vec3 red = exposure.xAxis();
-    Vec3 green = exposure.yAxis();
-    Vec3 blue = exposure.zAxis();
-    var colour = new MutableRgb();
-    for (int x = 0, at = 3 * y * image.width(); x < image.width(); x++) {
-      double r = light(image.get(x, y, 0));
-      double g = light(image.get(x, y, 1));
-      double b = light(image.get(x, y, 2));
-      colour.r = light(r * red.x() + g * green.x() + b * blue.x());
-      colour.g = light(r * red.y() + g * green.y() + b * blue.y());
-      colour.b = light(r * red.z() + g * green.z() + b * blue.z());
-      toneMap.apply(colour);
-      srgb[at++] = code(colour.r);
-      srgb[at++] = code(colour.g);
-      srgb[at++] = code(colour.b);
-    }
-  }
-
-  /** Returns the nearest value that is neither negative nor infinite; 0 for NaN. */
-  private static double light(double value) {
-    return value > Float.MAX_VALUE ? Float.MAX_VALUE : value > 0 ? value : 0;
-  }
-
-  private static byte code(double linear) {
-    return SRGB_CODES[linear < 1 ? (int) (linear * LINEAR_STEPS + 0.5) : LINEAR_STEPS];
-  }
-
-  /** Filling between the 255 thresholds starts up faster than encoding every step. */
-  private static byte[] srgbCodes() {
-    var codes = new byte[LINEAR_STEPS + 1];
-    for (int code = 255, end = codes.length; code > 0; code--) {
-      int start = (int) Math.ceil(Srgb.decode((code - 0.5) / 255) * LINEAR_STEPS);
-      Arrays.fill(codes, start, end, (byte) code);
-      end = start;
-    }
-    return codes;
+  SrgbRows rows(Image image) {
+    return new Screen(
+        image.pixels(), balance.then(Transform.scaling(Math.pow(2, stopsFor(image)))), toneMap);
   }
 
   /** Starts from the settings of {@link #DEFAULT}. */

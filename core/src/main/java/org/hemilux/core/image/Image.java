@@ -2,6 +2,7 @@ package org.hemilux.core.image;
 
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.codec.Encoding;
+import org.hemilux.core.image.codec.Handover;
 import org.hemilux.core.image.codec.Pixels;
 
 /**
@@ -9,6 +10,10 @@ import org.hemilux.core.image.codec.Pixels;
  * from 8-bit or 16-bit samples takes no more memory than they do.
  */
 public final class Image {
+  static {
+    Handover.introduce(Image::new);
+  }
+
   private final Pixels pixels;
 
   Image(Pixels pixels) {

@@ -107,7 +107,7 @@ public final class ImageFiles {
     int height = image.height();
     Display display = options.display();
     switch (format) {
-      case PNG -> PngWriter.write(width, height, display.toSrgb(image), options.metadata(), out);
+      case PNG -> PngWriter.write(width, height, display.rows(image), options.metadata(), out);
       case JPG, JPEG -> JpegWriter.write(width, height, display.toSrgb(image), out);
       case EXR -> writeExr(image, options, out);
       case HDR -> HdrWriter.write(image.pixels(), options.metadata(), out);

@@ -143,14 +143,18 @@ record Exposure(
     /** Leaves the sums in {@code rounded}, and returns the counts of rays. */
     private double[] paint(Unit unit) {
       double[] before = renderer.tally().counts();
-      Arrays.fill(sums, 0);
       renderer.render(unit, sums);
-      for (int i = 0; i < rounded.length; i++) {
-        rounded[i] = (float) sums[i];
+      drainSums();
+      return renderer.tally().countsSince(before);
+    }
+
+    /** Rounds the sums to finite floats, and leaves them at zero for the next unit. */
+    private void drainSums() {
+      for (int i = 0; i < sums.length; i++) {
+        float sum = (float) sums[i];
+        rounded[i] = Math.abs(sum) > Float.MAX_VALUE ? Math.copySign(Float.MAX_VALUE, sum) : sum;
+        sums[i] = 0;
       }
-      double[] rays = renderer.tally().counts();
-      Arrays.setAll(rays, i -> rays[i] - before[i]);
-      return rays;
     }
 
     private int values(Unit unit) {

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.hemilux.core.image.Image;
+import org.hemilux.core.image.codec.Handover;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.store.Input;
 import org.hemilux.core.store.Output;
@@ -24,6 +25,7 @@ public final class Film {
   final int tileSize;
   private final Passes passes;
   private final Tally tally = new Tally();
+  private final float[] row;
   private boolean extensible = true;
   private int samples;
 
@@ -41,6 +43,7 @@ public final class Film {
     this.settings = settings;
     this.channels = channels;
     this.tileSize = tileSize;
+    row = new float[channels * tileSize];
   }
 
   /** Notes that each sample depends on how many there are, so that more cannot be added later. */
@@ -111,17 +114,23 @@ public final class Film {
       sums = new float[Math.multiplyExact(channels, settings.width() * settings.height())];
     }
     FloatBuffer tile = result.asFloatBuffer();
-    var row = new float[channels * unit.width()];
     for (int y = 0; y < unit.height(); y++) {
-      tile.get(row);
-      int start = rowStart(unit, y);
-      for (int i = 0; i < row.length; i++) {
-        sums[start + i] += row[i];
+      if (unit.firstSample() == 0) {
+        tile.get(sums, rowStart(unit, y), channels * unit.width());
+      } else {
+        addRow(tile, rowStart(unit, y), channels * unit.width());
       }
     }
     double[] rays = tally.counts();
     result.position(tile.position() * Float.BYTES).asDoubleBuffer().get(rays);
     tally.add(rays);
+  }
+
+  private void addRow(FloatBuffer tile, int start, int length) {
+    tile.get(row, 0, length);
+    for (int i = 0; i < length; i++) {
+      sums[start + i] += row[i];
+    }
   }
 
   private int rowStart(Unit unit, int y) {
@@ -171,18 +180,23 @@ public final class Film {
     return Math.max(Math.min(sum / samples, Float.MAX_VALUE), -Float.MAX_VALUE);
   }
 
-  /** Returns the mean of three channels as a picture. */
+  /**
+   * Returns the mean of three channels as a picture. A film of just three becomes the picture, and
+   * is spent.
+   */
   public Image develop(int firstChannel) {
-    var rgb = new float[3 * settings.width() * settings.height()];
-    if (channels == 3) {
-      for (int i = 0; i < rgb.length; i++) {
-        rgb[i] = mean(sums[i]); // a plain run, which the compiler turns into vector code
-      }
-    } else {
+    float[] rgb = channels == 3 ? sums : new float[3 * settings.width() * settings.height()];
+    if (channels > 3) {
       for (int i = 0; i < rgb.length; i++) {
         rgb[i] = mean(i / 3, firstChannel + i % 3);
       }
+    } else {
+      sums = new float[0];
+      int unscaled = samples == 1 ? 0 : rgb.length; // a single sample is its own mean
+      for (int i = 0; i < unscaled; i++) {
+        rgb[i] = mean(rgb[i]);
+      }
     }
-    return Image.of(settings.width(), settings.height(), rgb);
+    return Handover.image(settings.width(), settings.height(), rgb);
   }
 }

@@ -1,6 +1,5 @@
 package org.hemilux.core.shot;
 
-import java.util.stream.LongStream;
 import org.hemilux.core.bvh.Kernel;
 import org.hemilux.core.render.Rendering;
 
@@ -26,7 +25,17 @@ public final class Tally {
   }
 
   double[] counts() {
-    return LongStream.of(eye, eyeHits, reflection, refraction, shadow).asDoubleStream().toArray();
+    return new double[] {
+      (double) eye, (double) eyeHits, (double) reflection, (double) refraction, (double) shadow
+    };
+  }
+
+  double[] countsSince(double[] before) {
+    double[] counts = counts();
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] -= before[i];
+    }
+    return counts;
   }
 
   void add(double[] counts) {

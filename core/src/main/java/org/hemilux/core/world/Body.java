@@ -39,6 +39,7 @@ public final class Body {
   final Transform normalsToWorld;
   final Transform toObject;
   private final boolean mirrored;
+  private final boolean inward;
 
   Body(
       SceneObject object,
@@ -55,6 +56,7 @@ public final class Body {
     normalsToWorld = toWorld.forNormals();
     toObject = toWorld.inverse();
     mirrored = toWorld.determinant() < 0;
+    inward = facesInward(shape);
     solid =
         object.material().opacity() == 1
             && appearance.pattern(Channel.OPACITY) == null
@@ -75,7 +77,7 @@ public final class Body {
 
   /** Tells whether the front of a quadric is its inside. */
   public boolean facesInward() {
-    return facesInward(shape);
+    return inward;
   }
 
   static boolean facesInward(Shape shape) {

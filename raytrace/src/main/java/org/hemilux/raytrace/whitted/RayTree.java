@@ -112,7 +112,11 @@ public final class RayTree implements UnitRenderer {
 
   /** Leaves in the wave the rays that meet a surface; the others see the background. */
   private void trace(Wave wave, boolean fromCamera) {
-    ahead.narrowTo(wave.enclosedBy(shaft));
+    if (wave.count < Shortlist.FEWEST_RAYS) {
+      ahead.widen();
+    } else {
+      ahead.narrowTo(wave.enclosedBy(shaft));
+    }
     int hits = 0;
     for (int i = 0; i < wave.count; i++) {
       Branch branch = wave.get(i);

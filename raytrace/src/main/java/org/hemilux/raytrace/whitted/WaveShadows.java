@@ -1,6 +1,5 @@
 package org.hemilux.raytrace.whitted;
 
-import java.util.Arrays;
 import org.hemilux.core.bvh.Shaft;
 import org.hemilux.core.bvh.Shortlist;
 import org.hemilux.core.light.Beam;
@@ -38,12 +37,22 @@ final class WaveShadows implements Visibility {
 
   /** From now on, serves only the points of these branches. */
   void serve(Wave wave, int from, int to) {
+    boolean few = to - from < Shortlist.FEWEST_RAYS;
+    for (int light = 0; light < lights.length; light++) {
+      shortlists[light].widen();
+      narrowed[light] = few;
+    }
+    if (!few) {
+      enclose(wave, from, to);
+    }
+  }
+
+  private void enclose(Wave wave, int from, int to) {
     shaft.clear();
     for (int i = from; i < to; i++) {
       shaft.add(wave.get(i).point.shadowStart(1, start));
     }
     shaft.encloseStarts();
-    Arrays.fill(narrowed, false);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.hemilux.core.image.Display;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.image.codec.JpegWriter;
 import org.hemilux.core.image.codec.PngWriter;
+import org.hemilux.core.image.codec.SrgbRows;
 import org.hemilux.core.render.RenderSettings;
 
 /**
@@ -34,11 +35,10 @@ record Embedder(int factor) {
 
   /** Returns a data URI, without loss if that is small. */
   static String picture(Image image, Display display) {
-    byte[] png =
-        bytes(
-            out ->
-                PngWriter.write(
-                    image.width(), image.height(), display.toSrgb(image), Map.of(), out));
+    byte[] srgb = display.toSrgb(image);
+    int stride = 3 * image.width();
+    SrgbRows rows = (y, row, at) -> System.arraycopy(srgb, y * stride, row, at, stride);
+    byte[] png = bytes(out -> PngWriter.write(image.width(), image.height(), rows, Map.of(), out));
     return png.length <= MOST_PNG_BYTES
         ? "data:image/png;base64," + base64(png)
         : jpeg(image, display);

@@ -25,6 +25,17 @@ public sealed interface Pixels {
     return colourAt((y * width() + x) * bands() + (bands() < 3 ? 0 : channel));
   }
 
+  /** Gives a row's red, green and blue, pixel by pixel. */
+  default void copyRow(int y, float[] rgb) {
+    if (this instanceof Floats floats && bands() == 3) {
+      System.arraycopy(floats.samples, 3 * y * width(), rgb, 0, 3 * width());
+      return;
+    }
+    for (int i = 0; i < 3 * width(); i++) {
+      rgb[i] = get(i / 3, y, i % 3);
+    }
+  }
+
   default float alpha(int x, int y) {
     return hasAlpha() ? alphaAt((y * width() + x + 1) * bands() - 1) : 1;
   }

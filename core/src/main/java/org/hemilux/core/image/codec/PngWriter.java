@@ -26,12 +26,18 @@ public final class PngWriter {
   /** Higher levels take much longer to save a few per cent. */
   private static final int DEFLATE_LEVEL = 2;
 
+  private static final int ADLER_MODULUS = 65521;
+
+  /** Some rows, deflated, with the length and the checksum of what went in. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Strip(byte[] deflated, int length, long adler) {}
+
   private final int width;
   private final int height;
-  private final byte[] rgb;
+  private final SrgbRows rgb;
   private final DataOutputStream out;
 
-  private PngWriter(int width, int height, byte[] rgb, OutputStream out) {
+  private PngWriter(int width, int height, SrgbRows rgb, OutputStream out) {
     this.width = width;
     this.height = height;
     this.rgb = rgb;
@@ -39,7 +45,7 @@ public final class PngWriter {
   }
 
   public static void write(
-      int width, int height, byte[] rgb, Map<String, String> text, OutputStream out)
+      int width, int height, SrgbRows rgb, Map<String, String> text, OutputStream out)
       throws IOException {
     new PngWriter(width, height, rgb, out).writeFile(text);
   }
@@ -66,22 +72,35 @@ public final class PngWriter {
 
   private void writePixels() throws IOException {
     int rows = Math.ceilDiv(STRIP_BYTES, 3 * width);
-    var filtered = new byte[Math.ceilDiv(height, rows)][];
-    var deflated = new byte[filtered.length][];
-    IntStream.range(0, filtered.length)
+    var strips = new Strip[Math.ceilDiv(height, rows)];
+    IntStream.range(0, strips.length)
         .parallel()
-        .forEach(
-            strip -> {
-              filtered[strip] = filter(strip * rows, Math.min(height, (strip + 1) * rows));
-              deflated[strip] = deflate(filtered[strip], strip == filtered.length - 1);
-            });
-    var checksum = new Adler32();
+        .forEach(i -> strips[i] = strip(i * rows, Math.min(height, (i + 1) * rows)));
     writeChunk("IDAT", ByteBuffer.allocate(2).putShort(ZLIB_HEADER).array());
-    for (int strip = 0; strip < filtered.length; strip++) {
-      checksum.update(filtered[strip]);
-      writeChunk("IDAT", deflated[strip]);
+    for (Strip strip : strips) {
+      writeChunk("IDAT", strip.deflated);
     }
-    writeChunk("IDAT", ByteBuffer.allocate(4).putInt((int) checksum.getValue()).array());
+    writeChunk("IDAT", ByteBuffer.allocate(4).putInt(joinedChecksum(strips)).array());
+  }
+
+  private Strip strip(int fromRow, int toRow) {
+    byte[] filtered = filter(fromRow, toRow);
+    var checksum = new Adler32();
+    checksum.update(filtered);
+    return new Strip(deflate(filtered, toRow == height), filtered.length, checksum.getValue());
+  }
+
+  /**
+   * Adler-32 is a = 1 + Σ bytes and b = Σ a, so a strip's b grows by what came before, per byte.
+   */
+  private static int joinedChecksum(Strip[] strips) {
+    long a = 1;
+    long b = 0;
+    for (Strip strip : strips) {
+      b = Math.floorMod(b + (strip.adler >> 16) + strip.length * (a - 1), ADLER_MODULUS);
+      a = Math.floorMod(a + (strip.adler & 0xffff) - 1, ADLER_MODULUS);
+    }
+    return (int) (b << 16 | a);
   }
 
   /** Stores each row as its difference from the row above. */
@@ -90,22 +109,23 @@ public final class PngWriter {
     var filtered = new byte[(toRow - fromRow) * (stride + 1)];
     var row = new byte[stride];
     var above = new byte[stride];
+    if (fromRow > 0) {
+      rgb.copy(fromRow - 1, above, 0);
+    }
     for (int y = fromRow, at = 0; y < toRow; y++, at += stride + 1) {
-      System.arraycopy(rgb, y * stride, row, 0, stride);
-      if (y > 0) {
-        System.arraycopy(rgb, (y - 1) * stride, above, 0, stride);
-        subtract(above, row);
-      }
+      rgb.copy(y, row, 0);
+      subtractFrom(row, above);
       filtered[at] = FILTER_UP;
-      System.arraycopy(row, 0, filtered, at + 1, stride);
+      System.arraycopy(above, 0, filtered, at + 1, stride);
+      System.arraycopy(row, 0, above, 0, stride);
     }
     return filtered;
   }
 
-  /** Works on copies of the rows, as the JIT vectorises only over equal indices. */
-  private static void subtract(byte[] above, byte[] row) {
+  /** Turns above into row − above, in place, as the JIT vectorises only over equal indices. */
+  private static void subtractFrom(byte[] row, byte[] above) {
     for (int i = 0; i < row.length; i++) {
-      row[i] -= above[i];
+      above[i] = (byte) (row[i] - above[i]);
     }
   }
 

@@ -1,0 +1,73 @@
+package org.hemilux.core.image;
+
+import java.util.Arrays;
+import org.hemilux.core.colour.cie.Srgb;
+import org.hemilux.core.image.codec.Pixels;
+import org.hemilux.core.image.codec.SrgbRows;
+import org.hemilux.core.math.Transform;
+import org.hemilux.core.math.Vec3;
+import org.hemilux.core.scratch.MutableRgb;
+
+/** Turns the rows of one picture into 8-bit sRGB, at one exposure. */
+final class Screen implements SrgbRows {
+  /** Fine enough that the nearest step is within 0.03 of an 8-bit code, even near black. */
+  private static final int LINEAR_STEPS = 65_535;
+
+  private static final byte[] SRGB_CODES = srgbCodes();
+
+  private final Pixels pixels;
+  private final Transform exposure;
+  private final ToneMap toneMap;
+
+  Screen(Pixels pixels, Transform exposure, ToneMap toneMap) {
+    this.pixels = pixels;
+    this.exposure = exposure;
+    this.toneMap = toneMap;
+  }
+
+  @Override
+  public void copy(int y, byte[] out, int at) {
+    float[] rgb = new float[3 * pixels.width()];
+    pixels.copyRow(y, rgb);
+    var colour = new MutableRgb();
+    for (int i = 0; i < rgb.length; i += 3) {
+      show(rgb, i, colour, out, at + i);
+    }
+  }
+
+  private void show(float[] rgb, int from, MutableRgb colour, byte[] out, int to) {
+    double r = light(rgb[from]);
+    double g = light(rgb[from + 1]);
+    double b = light(rgb[from + 2]);
+    Vec3 red = exposure.xAxis();
+    Vec3 green = exposure.yAxis();
+    Vec3 blue = exposure.zAxis();
+    colour.r = light(r * red.x() + g * green.x() + b * blue.x());
+    colour.g = light(r * red.y() + g * green.y() + b * blue.y());
+    colour.b = light(r * red.z() + g * green.z() + b * blue.z());
+    toneMap.apply(colour);
+    out[to] = code(colour.r);
+    out[to + 1] = code(colour.g);
+    out[to + 2] = code(colour.b);
+  }
+
+  /** Returns the nearest value that is neither negative nor infinite; 0 for NaN. */
+  private static double light(double value) {
+    return value > Float.MAX_VALUE ? Float.MAX_VALUE : value > 0 ? value : 0;
+  }
+
+  private static byte code(double linear) {
+    return SRGB_CODES[linear < 1 ? (int) (linear * LINEAR_STEPS + 0.5) : LINEAR_STEPS];
+  }
+
+  /** Filling between the 255 thresholds starts up faster than encoding every step. */
+  private static byte[] srgbCodes() {
+    var codes = new byte[LINEAR_STEPS + 1];
+    for (int code = 255, end = codes.length; code > 0; code--) {
+      int start = (int) Math.ceil(Srgb.decode((code - 0.5) / 255) * LINEAR_STEPS);
+      Arrays.fill(codes, start, end, (byte) code);
+      end = start;
+    }
+    return codes;
+  }
+}
