@@ -28,8 +28,6 @@ import org.hemilux.raytrace.path.Stage;
  * before any denoising.
  */
 public final class PathTracer implements Method, Photometer {
-  private static final int TILE_SIZE = 16;
-
   /** A pass of about so many paths is short enough to keep to a time budget. */
   private static final int PATHS_PER_PASS = 1 << 19;
 
@@ -56,7 +54,8 @@ public final class PathTracer implements Method, Photometer {
     stopwatch.built();
     int samplesPerPass =
         Math.clamp(PATHS_PER_PASS / (settings.width() * settings.height()), 2, 256);
-    var film = new Film(settings, PathRenderer.channels(denoise), TILE_SIZE, samplesPerPass);
+    var film =
+        new Film(settings, PathRenderer.channels(denoise), PathRenderer.TILE_SIZE, samplesPerPass);
     Tally rays =
         film.expose(
             "path tracing",

@@ -1,5 +1,6 @@
 package org.hemilux.core.light;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.hemilux.core.math.Vec3;
@@ -27,53 +28,65 @@ public final class LightTree {
   private final Vec3 axis;
   private final double cosSpread;
 
+  /** An emitter, or the first of a group, with the bounds and the power of them all. */
+  private record Leaf(Emitter emitter, Bounds bounds, double power) {
+    static Leaf of(List<Emitter> group) {
+      Bounds bounds = Bounds.EMPTY;
+      double power = 0;
+      for (Emitter e : group) {
+        bounds = bounds.union(e.bounds());
+        power +=
+            e.area()
+                * (e.radiance().r() + e.radiance().g() + e.radiance().b())
+                / (e instanceof Emitter.Sphere ? 4 : 1);
+      }
+      return new Leaf(group.getFirst(), bounds, power);
+    }
+  }
+
   /** Builds the tree over one or more emitters. */
   public LightTree(List<Emitter> emitters) {
-    size = emitters.size();
+    this(emitters.stream().map(e -> Leaf.of(List.of(e))).toArray(Leaf[]::new));
+  }
+
+  /** Builds it over groups that each face one way. A leaf holds the first emitter of its group. */
+  public static LightTree ofGroups(List<List<Emitter>> groups) {
+    return new LightTree(groups.stream().map(Leaf::of).toArray(Leaf[]::new));
+  }
+
+  private LightTree(Leaf[] leaves) {
+    size = leaves.length;
     Bounds bounds = Bounds.EMPTY;
     Vec3 sum = Vec3.ZERO;
     double total = 0;
-    for (Emitter e : emitters) {
-      bounds = bounds.union(e.bounds());
-      sum = sum.plus(normalOf(e));
-      total +=
-          e.area()
-              * (e.radiance().r() + e.radiance().g() + e.radiance().b())
-              / (e instanceof Emitter.Sphere ? 4 : 1);
+    for (Leaf leaf : leaves) {
+      bounds = bounds.union(leaf.bounds);
+      sum = sum.plus(leaf.emitter instanceof Emitter.Triangle t ? t.normal() : Vec3.ZERO);
+      total += leaf.power;
     }
-    Vec3 mean = sum.normalised();
     power = total;
     centre = bounds.centre();
     radius = bounds.size().length() / 2;
-    axis = mean;
-    cosSpread =
-        emitters.stream()
-            .mapToDouble(
-                e ->
-                    e instanceof Emitter.Triangle t && mean.length() > 0
-                        ? t.normal().dot(mean)
-                        : -1)
-            .min()
-            .orElseThrow();
-    emitter = size == 1 ? emitters.getFirst() : null;
-    List<Emitter> sorted = size == 1 ? emitters : alongLongestSide(emitters, bounds.size());
-    left = size == 1 ? null : new LightTree(sorted.subList(0, size / 2));
-    right = size == 1 ? null : new LightTree(sorted.subList(size / 2, size));
+    axis = sum.normalised();
+    cosSpread = axis.length() > 0 ? cosSpread(leaves, axis) : -1;
+    emitter = size == 1 ? leaves[0].emitter : null;
+    sortAlongLongestSide(leaves, bounds.size());
+    left = size == 1 ? null : new LightTree(Arrays.copyOfRange(leaves, 0, size / 2));
+    right = size == 1 ? null : new LightTree(Arrays.copyOfRange(leaves, size / 2, size));
   }
 
-  private static Vec3 normalOf(Emitter emitter) {
-    return emitter instanceof Emitter.Triangle t ? t.normal() : Vec3.ZERO;
+  private static double cosSpread(Leaf[] leaves, Vec3 axis) {
+    double cos = Double.POSITIVE_INFINITY;
+    for (Leaf leaf : leaves) {
+      cos = Math.min(cos, leaf.emitter instanceof Emitter.Triangle t ? t.normal().dot(axis) : -1);
+    }
+    return cos;
   }
 
-  private static List<Emitter> alongLongestSide(List<Emitter> emitters, Vec3 extent) {
-    record Keyed(double key, Emitter emitter) {}
+  private static void sortAlongLongestSide(Leaf[] leaves, Vec3 extent) {
     int side =
         extent.x() >= Math.max(extent.y(), extent.z()) ? 0 : extent.y() >= extent.z() ? 1 : 2;
-    return emitters.stream()
-        .map(e -> new Keyed(e.bounds().centre().get(side), e))
-        .sorted(Comparator.comparingDouble(Keyed::key))
-        .map(Keyed::emitter)
-        .toList();
+    Arrays.sort(leaves, Comparator.comparingDouble(leaf -> leaf.bounds.centre().get(side)));
   }
 
   /**

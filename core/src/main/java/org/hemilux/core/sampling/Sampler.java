@@ -71,7 +71,7 @@ public final class Sampler {
   }
 
   /** The finaliser of SplitMix64. */
-  private static long mix(long x) {
+  static long mix(long x) {
     x = (x ^ x >>> 30) * 0xbf58476d1ce4e5b9L;
     x = (x ^ x >>> 27) * 0x94d049bb133111ebL;
     return x ^ x >>> 31;

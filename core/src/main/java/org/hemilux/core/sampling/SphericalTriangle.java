@@ -28,6 +28,11 @@ public final class SphericalTriangle {
     return 2 * Math.atan2(volume, spread);
   }
 
+  /** Returns the solid angle to 0.4 %, without trigonometry if it is small. */
+  public double roughSolidAngle() {
+    return isLarge() ? solidAngle() : 2 * volume / spread;
+  }
+
   private boolean isLarge() {
     return volume > TAN_HALF_SMALL * spread;
   }

@@ -4,7 +4,7 @@ package org.hemilux.core.scratch;
  * Sines and cosines to 1e-14, several times faster than Math's: a table gives the nearest of 256
  * angles, and a short series the rest of the way.
  */
-final class Circle {
+public final class Circle {
   private static final int STEPS = 256;
   private static final double STEP = 2 * Math.PI / STEPS;
   private static final double[] SINES = new double[STEPS];
@@ -18,7 +18,7 @@ final class Circle {
   private Circle() {}
 
   /** Gives (cos, sin, 0) of an angle of up to some thousands of turns. */
-  static void pointAt(double angle, MutableVec3 out) {
+  public static void pointAt(double angle, MutableVec3 out) {
     double nearest = Math.rint(angle * (1 / STEP));
     double rest = angle - nearest * STEP;
     double square = rest * rest;

@@ -36,6 +36,10 @@ public final class Bsdf {
   private final MutableRgb clear = new MutableRgb();
 
   private SurfacePoint point = new SurfacePoint();
+
+  /** Whether it is plain Lambert, as most surfaces are, with nothing to choose or to weigh. */
+  private boolean matt;
+
   private boolean frosted;
   private boolean sheet;
   private double eta;
@@ -52,7 +56,8 @@ public final class Bsdf {
     frosted = false;
     glint = shares.mirroredHighlight;
     lambert.set(shares.kd, point.normal);
-    if (!shares.ks.isBlack() || !shares.kr.isBlack() || shares.kt > 0) {
+    matt = shares.areMatt();
+    if (!matt) {
       frame.set(point);
       addReflection(point.appearance.material);
       addGlass(point.appearance.material);
@@ -143,6 +148,11 @@ public final class Bsdf {
     return lobeCount > 0;
   }
 
+  /** Tells whether it is plain Lambert, and so looks the same from every direction. */
+  public boolean isMatt() {
+    return matt;
+  }
+
   /** Tells whether it is a mirror or clear glass, and nothing else. */
   public boolean isSmooth() {
     return lobeCount == 0 && totalStake > 0;
@@ -186,6 +196,9 @@ public final class Bsdf {
   /** Gives f·|N·L| of the lobes, and returns the density with which they are sampled along L. */
   public double evaluate(MutableVec3 l, MutableRgb out) {
     out.set(0);
+    if (matt) {
+      return lambert.evaluate(l, out);
+    }
     double density = 0;
     for (int i = 0; i < lobeCount; i++) {
       density += stakes[i] * lobes[i].evaluate(l, out);
@@ -195,6 +208,19 @@ public final class Bsdf {
 
   /** Maps a point of the unit cube to a way on, and tells whether the light goes on at all. */
   public boolean sample(double u, double v, double w, Scatter out) {
+    return matt ? sampleMatt(u, v, out) : sampleMixture(u, v, w, out);
+  }
+
+  private boolean sampleMatt(double u, double v, Scatter out) {
+    lambert.sample(u, v, 0, out.direction);
+    out.kind = Kind.SPREAD;
+    out.side = 1;
+    out.density = point.normal.dot(out.direction) * (1 / Math.PI);
+    out.weight.set(shares.kd);
+    return spreads() && out.density > 0;
+  }
+
+  private boolean sampleMixture(double u, double v, double w, Scatter out) {
     double rest = u * totalStake; // chooses a part, and what is left of it is still stratified
     for (int i = 0; i < lobeCount; i++) {
       if (rest < stakes[i]) {

@@ -1,5 +1,6 @@
 package org.hemilux.raytrace.bsdf;
 
+import org.hemilux.core.scratch.Circle;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.scratch.MutableVec3;
 
@@ -42,9 +43,16 @@ final class Lambert implements Lobe {
     return density;
   }
 
+  /**
+   * Adds a point of the unit sphere to the normal. Unlike a map that turns with the surface, this
+   * sends the same u and v towards the same side of a room from anywhere, so later bounces stay
+   * partly stratified.
+   */
   @Override
   public boolean sample(double u, double v, double w, MutableVec3 l) {
-    l.setAround(normal, Math.sqrt(u), 2 * Math.PI * v);
+    double radius = 2 * Math.sqrt(u * (1 - u));
+    Circle.pointAt(2 * Math.PI * v, l);
+    l.set(radius * l.x, 2 * u - 1, radius * l.y).add(normal).normalise();
     return true;
   }
 }

@@ -42,6 +42,10 @@ final class Shares {
     }
   }
 
+  boolean areMatt() {
+    return ks.isBlack() && kr.isBlack() && kt == 0;
+  }
+
   /**
    * Files give mirrors and glass a highlight because the ray tree cannot reflect a point light. It
    * is the same reflection, and must not take a second share.

@@ -4,31 +4,29 @@ import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.light.Beam;
 import org.hemilux.core.light.Emitter;
 import org.hemilux.core.light.SphericalCap;
-import org.hemilux.core.sampling.SphericalTriangle;
-import org.hemilux.core.scene.Material;
 import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.Body;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
 
 /** Draws directions to the surfaces that emit. Each thread needs its own. */
 final class AreaLights {
-  private final EmitterChoice choice;
-  private final World world;
-  private final SurfaceReader reader;
-  private final EmitterChoice.Draw draw = new EmitterChoice.Draw();
-  private final SphericalTriangle triangle = new SphericalTriangle();
-  private final SphericalCap cap = new SphericalCap();
-  private final MutableVec3 toA = new MutableVec3();
-  private final MutableVec3 toB = new MutableVec3();
-  private final MutableVec3 toC = new MutableVec3();
-  private final Ray ray = new Ray();
-  private final SurfacePoint lamp = new SurfacePoint();
+  // From beyond so many of its radii, a panel is sampled by area, which is far cheaper than by
+  // solid
+  // angle and nearly as good. Where the eye does not look, the bounces add more noise than that.
+  private static final double FAR_IF_SEEN = 3;
+  private static final double FAR_IF_UNSEEN = 1.5;
 
-  AreaLights(EmitterChoice choice, World world) {
+  private final LampChoice choice;
+  private final SurfaceReader reader;
+  private final LampChoice.Draw draw = new LampChoice.Draw();
+  private final PanelView view = new PanelView();
+  private final SphericalCap cap = new SphericalCap();
+  private final Ray ray = new Ray();
+  private final SurfacePoint spot = new SurfacePoint();
+
+  AreaLights(LampChoice choice, World world) {
     this.choice = choice;
-    this.world = world;
     reader = new SurfaceReader(world);
   }
 
@@ -36,65 +34,74 @@ final class AreaLights {
    * Draws a beam that holds the radiance from its direction, and returns that direction's density,
    * or 0 if there is none.
    */
-  double sample(double u, double v, MutableVec3 position, MutableVec3 normal, Beam beam) {
-    Emitter emitter = choice.draw(u, position, normal, draw);
-    if (emitter == null || !view(emitter, position)) {
-      return 0;
+  double sample(double u, double v, Receiver at, Beam beam) {
+    Lamp lamp = choice.draw(u, at.position, at.normal, draw);
+    double density = 0;
+    if (lamp instanceof Panel panel) {
+      density = sample(panel, draw.rest, v, at, beam);
+    } else if (lamp instanceof Lamp.Globe globe && cap.set(globe.sphere().shape(), at.position)) {
+      beam.distance = cap.sample(draw.rest, v, beam.direction);
+      shine(globe.sphere(), globe.isEven(), at, beam);
+      density = 1 / cap.solidAngle();
     }
-    double density =
-        switch (emitter) {
-          case Emitter.Triangle face -> {
-            double found = triangle.sample(draw.rest, v, beam.direction);
-            beam.distance =
-                face.heightOf(position) / Math.max(-beam.direction.dot(face.normal()), 1e-12);
-            yield found;
-          }
-          case Emitter.Sphere _ -> {
-            beam.distance = cap.sample(draw.rest, v, beam.direction);
-            yield 1 / cap.solidAngle();
-          }
-        };
-    radiance(emitter, position, beam);
     return Double.isFinite(density) ? density * draw.probability : 0;
   }
 
-  /** Returns the density with which {@link #sample} gives a direction that leads to a primitive. */
-  double density(int primitive, MutableVec3 position, MutableVec3 normal, MutableVec3 direction) {
-    Emitter emitter = choice.emitter(primitive);
-    if (emitter == null || !view(emitter, position)) {
+  private double sample(Panel panel, double u, double v, Receiver at, Beam beam) {
+    double height = panel.first.heightOf(at.position);
+    if (height <= 0) {
       return 0;
     }
-    double density =
-        emitter instanceof Emitter.Triangle ? triangle.density(direction) : 1 / cap.solidAngle();
-    return Double.isFinite(density) ? density * choice.probability(emitter, position, normal) : 0;
+    if (!isFar(panel, at)) {
+      return sampleNearby(panel, u, v, at, beam);
+    }
+    double density = panel.sample(u, v, at.position, height, beam);
+    shine(panel.isEven() ? panel.first : panel.halfAt(u, v), panel.isEven(), at, beam);
+    return density;
   }
 
-  /**
-   * Sets the triangle or the cap, and tells whether the emitter's front is turned to the position.
-   */
-  private boolean view(Emitter emitter, MutableVec3 position) {
-    return switch (emitter) {
-      case Emitter.Triangle face -> {
-        triangle.set(
-            toA.set(face.a()).subtract(position).normalise(),
-            toB.set(face.b()).subtract(position).normalise(),
-            toC.set(face.c()).subtract(position).normalise());
-        yield face.heightOf(position) > 0;
+  private double sampleNearby(Panel panel, double u, double v, Receiver at, Beam beam) {
+    view.set(panel, at.position);
+    double density = view.sample(u, v, beam.direction);
+    Emitter.Triangle face = panel.second == null || view.isInFirst(u) ? panel.first : panel.second;
+    beam.distance =
+        face.heightOf(at.position) / Math.max(-beam.direction.dot(face.normal()), 1e-12);
+    shine(face, panel.isEven(), at, beam);
+    return density;
+  }
+
+  /** Returns the density with which {@link #sample} gives a direction that leads to a primitive. */
+  double density(int primitive, Receiver at, MutableVec3 direction) {
+    Lamp lamp = choice.lamp(primitive);
+    double density = 0;
+    if (lamp instanceof Panel panel && panel.first.heightOf(at.position) > 0) {
+      if (isFar(panel, at)) {
+        density = panel.density(at.position, direction);
+      } else {
+        view.set(panel, at.position);
+        density = view.density(primitive == panel.first.primitive(), direction);
       }
-      case Emitter.Sphere sphere -> cap.set(sphere.shape(), position);
-    };
+    } else if (lamp instanceof Lamp.Globe globe && cap.set(globe.sphere().shape(), at.position)) {
+      density = 1 / cap.solidAngle();
+    }
+    return density > 0 && Double.isFinite(density)
+        ? density * choice.probability(primitive, at.position, at.normal)
+        : 0;
   }
 
-  private void radiance(Emitter emitter, MutableVec3 position, Beam beam) {
-    Body body = world.body(emitter.primitive());
-    if (body.solid && body.appearance.pattern(Material.Channel.EMISSION) == null) {
+  private static boolean isFar(Panel panel, Receiver at) {
+    return panel.isBeyond(at.seen ? FAR_IF_SEEN : FAR_IF_UNSEEN, at.position);
+  }
+
+  private void shine(Emitter emitter, boolean even, Receiver at, Beam beam) {
+    if (even) {
       beam.irradiance.set(emitter.radiance());
       return;
     }
-    ray.origin.set(position);
+    ray.origin.set(at.position);
     ray.direction.set(beam.direction);
     ray.tMax = beam.distance;
-    reader.read(emitter.primitive(), ray, lamp);
-    beam.irradiance.set(lamp.emission).scale(lamp.opacity);
+    reader.read(emitter.primitive(), ray, spot);
+    beam.irradiance.set(spot.emission).scale(spot.opacity);
   }
 }

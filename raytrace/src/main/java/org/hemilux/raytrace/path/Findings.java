@@ -14,16 +14,20 @@ final class Findings {
   final MutableRgb indirect = new MutableRgb();
 
   final Subject subject = new Subject();
+  final Link link = new Link();
 
-  /** How far the first ray got; infinite if it met nothing. */
-  double distance;
+  /**
+   * How far the first ray got, and then how far that is along the view; infinite if it met nothing.
+   */
+  double depth;
 
   void clear() {
     seen.set(0);
     direct.set(0);
     indirect.set(0);
     subject.clear();
-    distance = Double.POSITIVE_INFINITY;
+    link.clear();
+    depth = Double.POSITIVE_INFINITY;
   }
 
   /** Applies the clamp, and drops light that overflow or a degenerate face has made meaningless. */

@@ -1,9 +1,11 @@
 package org.hemilux.raytrace.path;
 
+import java.util.Arrays;
 import org.hemilux.core.light.Beam;
 import org.hemilux.core.light.EnvironmentMap;
 import org.hemilux.core.light.Lighting;
 import org.hemilux.core.light.Surround;
+import org.hemilux.core.sampling.Lattice;
 import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.scratch.MutableVec3;
@@ -20,25 +22,34 @@ final class Lights {
   private final @Nullable AreaLights areaLights;
   private final @Nullable PunctualLights punctual;
   private final Surround[] surrounds;
+  private final EnvironmentMap[] maps;
+  private final Lattice lattice;
   private final Shadows shadows;
   private final Medium medium;
-  private final MutableVec3 everySide = new MutableVec3();
   private final Beam beam = new Beam();
   private final MutableRgb reflected = new MutableRgb();
 
-  // The vertex that last spread the path.
-  private final MutableVec3 position = new MutableVec3();
-  private final MutableVec3 normal = new MutableVec3();
+  /** The vertex whose lights were sampled last. */
+  private final Receiver receiver = new Receiver();
 
-  Lights(Stage stage, Shadows shadows, Medium medium) {
+  /** The one that last spread the path. */
+  private final Receiver departure = new Receiver();
+
+  Lights(Stage stage, Lattice lattice, Shadows shadows, Medium medium) {
     Lighting lighting = stage.shot().lighting();
-    EmitterChoice emitters = stage.emitters();
-    areaLights = emitters == null ? null : new AreaLights(emitters, stage.shot().world());
+    LampChoice lamps = stage.lamps();
+    areaLights = lamps == null ? null : new AreaLights(lamps, stage.shot().world());
     punctual =
         lighting.punctual().isEmpty()
             ? null
             : new PunctualLights(lighting.punctual(), shadows, medium);
     surrounds = lighting.surrounds().toArray(Surround[]::new);
+    // The next ray samples an even sky as well as anything could.
+    maps =
+        Arrays.stream(surrounds)
+            .filter(EnvironmentMap.class::isInstance)
+            .toArray(EnvironmentMap[]::new);
+    this.lattice = lattice;
     this.shadows = shadows;
     this.medium = medium;
   }
@@ -48,44 +59,37 @@ final class Lights {
    *
    * @param seen whether the eye sees the point, directly or by mirrors and glass
    */
-  MutableRgb sample(SurfacePoint point, Bsdf bsdf, boolean seen, Sampler sampler, MutableRgb out) {
+  MutableRgb sample(SurfacePoint point, Bsdf bsdf, boolean seen, int vertex, MutableRgb out) {
     out.set(0);
     double glint = seen ? bsdf.glint() : 0;
     if (punctual != null && (bsdf.spreads() || glint > 0)) {
-      punctual.gather(point, bsdf, glint, sampler, out);
+      punctual.gather(point, bsdf, glint, lattice.extras, out);
     }
     if (!bsdf.spreads()) {
       return out;
     }
     if (areaLights != null) {
-      sampler.next();
-      add(
-          areaLights.sample(sampler.u, sampler.v, point.position, facing(point, bsdf), beam),
-          point,
-          bsdf,
-          out);
+      receiver.set(point, bsdf, seen);
+      lattice.lamp(vertex);
+      add(areaLights.sample(lattice.u, lattice.v, receiver, beam), point, bsdf, out);
     }
-    for (Surround surround : surrounds) {
-      // The next ray samples an even sky as well as anything could.
-      if (surround instanceof EnvironmentMap map) {
-        sampler.next();
-        double density = map.sample(sampler.u, sampler.v, beam.direction);
-        map.radiance(beam.direction, beam.irradiance);
-        beam.distance = Double.POSITIVE_INFINITY;
-        add(density, point, bsdf, out);
-      }
+    for (EnvironmentMap map : maps) {
+      add(sample(map, lattice.extras), point, bsdf, out);
     }
     return out;
   }
 
-  /** Notes that the next ray was spread at a point, whose light samples are its rivals. */
-  void departFrom(SurfacePoint point, Bsdf bsdf) {
-    position.set(point.position);
-    normal.set(facing(point, bsdf));
+  private double sample(EnvironmentMap map, Sampler sampler) {
+    sampler.next();
+    double density = map.sample(sampler.u, sampler.v, beam.direction);
+    map.radiance(beam.direction, beam.irradiance);
+    beam.distance = Double.POSITIVE_INFINITY;
+    return density;
   }
 
-  private MutableVec3 facing(SurfacePoint point, Bsdf bsdf) {
-    return bsdf.isFrosted() ? everySide : point.normal;
+  /** Notes that the next ray was spread where the lights were just sampled, and so is a rival. */
+  void depart() {
+    departure.set(receiver);
   }
 
   private void add(double density, SurfacePoint point, Bsdf bsdf, MutableRgb sum) {
@@ -101,7 +105,7 @@ final class Lights {
       sum.addProduct(
           shadows.cast(point, side, beam, shadows.exact),
           reflected,
-          weight(density, rival) / density);
+          density / (density * density + rival * rival)); // the weight over the density
     }
   }
 
@@ -109,7 +113,7 @@ final class Lights {
   double weightOfHit(int primitive, MutableVec3 direction, double density) {
     return areaLights == null
         ? 1
-        : weight(density, areaLights.density(primitive, position, normal, direction));
+        : weight(density, areaLights.density(primitive, departure, direction));
   }
 
   /** Gives the weighted radiance of the surrounds along a ray, whose direction had some density. */

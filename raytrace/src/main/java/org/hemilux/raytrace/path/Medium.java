@@ -15,6 +15,10 @@ final class Medium {
     index = 1;
   }
 
+  boolean isAir() {
+    return index == 1 && absorption.isBlack();
+  }
+
   /** Follows the path through a surface. */
   void cross(SurfacePoint point) {
     if (!point.appearance.material.thin()) {

@@ -3,7 +3,7 @@ package org.hemilux.raytrace.path;
 import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.render.Probe;
-import org.hemilux.core.sampling.Sampler;
+import org.hemilux.core.sampling.Lattice;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.shot.Stopwatch;
 import org.hemilux.core.world.SurfacePoint;
@@ -20,15 +20,18 @@ public final class PathMeter {
   /** The standard error to reach in each channel, as a share of the reading. */
   private static final double PRECISION = 0.003;
 
-  private final Sampler sampler;
+  private final Lattice lattice;
   private final RandomWalk walk;
   private final SurfacePoint speck = new SurfacePoint();
+  private final double clamp;
+  private final Findings found = new Findings();
   private final Ray ray = new Ray();
   private final MutableRgb radiance = new MutableRgb();
 
   public PathMeter(Stage stage) {
-    sampler = new Sampler(stage.shot().settings().seed());
-    walk = new RandomWalk(stage, sampler);
+    lattice = new Lattice(stage.shot().settings().seed());
+    walk = new RandomWalk(stage, lattice);
+    clamp = stage.clamp();
     speck.diffuse.set(1);
   }
 
@@ -52,8 +55,10 @@ public final class PathMeter {
   private MutableRgb batch(long stream) {
     var sum = new MutableRgb();
     for (int i = 0; i < BATCH; i++) {
-      sampler.start(stream, i);
-      sum.add(walk.leave(speck, ray).radiance(radiance));
+      lattice.start(stream, i);
+      walk.leave(speck, ray, found);
+      found.finish(clamp);
+      sum.add(found.radiance(radiance));
     }
     return sum.scale(Math.PI / BATCH);
   }

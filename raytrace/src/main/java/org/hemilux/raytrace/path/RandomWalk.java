@@ -1,7 +1,7 @@
 package org.hemilux.raytrace.path;
 
 import org.hemilux.core.bvh.Ray;
-import org.hemilux.core.sampling.Sampler;
+import org.hemilux.core.sampling.Lattice;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.shot.Tally;
 import org.hemilux.core.world.SurfacePoint;
@@ -18,7 +18,7 @@ final class RandomWalk {
   /** A path whose throughput has fallen below this plays Russian roulette to get back to it. */
   private static final double WORTHWHILE = 0.25;
 
-  /** With fewer vertices than this, a path is spared until it has been scattered twice. */
+  /** With fewer vertices than this, a path is spared up to the surface that first spreads it. */
   private static final int SHORT = 8;
 
   /** From this many vertices on, even a path that loses nothing is ended sooner or later. */
@@ -30,14 +30,16 @@ final class RandomWalk {
   final Tracer tracer;
 
   private final Stage stage;
-  private final Sampler sampler;
+  private final boolean sharesLight;
+  private final Lattice lattice;
   private final Lights lights;
   private final Medium medium = new Medium();
   private final Bsdf bsdf = new Bsdf();
   private final Scatter scatter = new Scatter();
-  private final Findings found = new Findings();
   private final SurfacePoint point = new SurfacePoint();
   private final MutableRgb light = new MutableRgb();
+
+  private Findings found = new Findings();
 
   /** The product of f·cos θ/density over the path so far. */
   private final MutableRgb throughput = new MutableRgb();
@@ -48,69 +50,97 @@ final class RandomWalk {
   /** Of the ray's direction; infinite if no light sample could have found it. */
   private double density;
 
+  /** Uniform from 0 to 1 among the paths that are still alive; roulette ends those with most. */
+  private double risk;
+
   /** Whether the ray still comes straight from the camera. */
   private boolean fromCamera;
 
-  RandomWalk(Stage stage, Sampler sampler) {
+  /** Whether other paths are followed beside this one, with which it can share light. */
+  private boolean inGroup;
+
+  /** Whether the ray is the path's {@link Link}. */
+  private boolean onLink;
+
+  RandomWalk(Stage stage, Lattice lattice) {
     this.stage = stage;
-    this.sampler = sampler;
+    sharesLight = stage.sharesLight();
+    this.lattice = lattice;
     tracer = stage.shot().newTracer();
-    lights = new Lights(stage, new Shadows(tracer, tally), medium);
+    lights = new Lights(stage, lattice, new Shadows(tracer, tally), medium);
   }
 
-  /** Returns the light along an eye ray, which it uses up; valid until the next call. */
-  Findings look(Ray ray) {
-    start(true);
-    return follow(ray);
+  /** Finds the light along an eye ray, which it uses up. Part of it may be left in the link. */
+  void look(Ray ray, Findings out) {
+    start(true, out);
+    follow(ray, 0);
   }
 
-  /** Returns the light that a point of a surface reflects; valid until the next call. */
-  Findings leave(SurfacePoint from, Ray ray) {
-    start(false);
-    return reflect(from, ray, 0) ? follow(ray) : finish();
+  /** Finds the light that a point of a surface reflects. */
+  void leave(SurfacePoint from, Ray ray, Findings out) {
+    start(false, out);
+    bsdf.set(from);
+    if (reflect(from, ray, 0)) {
+      follow(ray, 1);
+    }
   }
 
-  private void start(boolean atCamera) {
+  private void start(boolean atCamera, Findings out) {
+    found = out;
     found.clear();
     medium.leaveAll();
     throughput.set(1);
     order = 0;
+    risk = lattice.roulette();
     density = Double.POSITIVE_INFINITY;
     fromCamera = atCamera;
+    inGroup = atCamera && sharesLight;
+    onLink = false;
   }
 
-  private Findings follow(Ray ray) {
-    for (int vertex = 0; advance(ray); vertex++) {
+  private void follow(Ray ray, int firstVertex) {
+    for (int vertex = firstVertex; advance(ray); vertex++) {
       if (vertex == 0) {
-        found.distance = ray.tMax;
+        found.depth = ray.tMax;
       }
       addEmission(ray);
+      bsdf.set(point);
+      if (onLink) {
+        endLink(ray);
+      }
       if (!reflect(point, ray, vertex)) {
-        return finish();
+        return;
       }
     }
     addSurround(ray);
-    return finish();
   }
 
-  private Findings finish() {
-    found.finish(stage.clamp());
-    return found;
+  /** From a matt surface that the ray came straight to, finds light for others too. */
+  private void endLink(Ray ray) {
+    onLink = false;
+    if (bsdf.isMatt()
+        && ray.tMin == 0
+        && point.opacity == 1
+        && point.appearance.absorption.isBlack()) {
+      found.link.end(ray, point);
+      throughput.set(1);
+    }
   }
 
   /** Finds the next surface. One that is only partly there is met only that often. */
   private boolean advance(Ray ray) {
     for (; tracer.trace(ray, fromCamera, point); Tracer.resume(ray, Double.POSITIVE_INFINITY)) {
       medium.absorb(ray.tMax - ray.tMin, point, throughput);
-      if (point.opacity == 1) {
-        return true;
-      }
-      sampler.next();
-      if (sampler.u < point.opacity) {
+      if (point.opacity == 1 || extra() < point.opacity) {
         return true;
       }
     }
     return false;
+  }
+
+  private double extra() {
+    lattice.extras.next();
+    return lattice.extras.u;
   }
 
   private void addEmission(Ray ray) {
@@ -132,32 +162,37 @@ final class RandomWalk {
   /** Adds light that, from where it was first spread, has been scattered so many times. */
   private void add(int times, MutableRgb radiance) {
     MutableRgb sum =
-        times > 1 ? found.indirect : times == 0 && fromCamera ? found.seen : found.direct;
+        found.link.gives
+            ? found.link.radiance
+            : times > 1 ? found.indirect : times == 0 && fromCamera ? found.seen : found.direct;
     sum.addProduct(throughput, radiance, 1);
   }
 
   /** Adds the direct light at a point, sends the ray on from there, and tells whether it lives. */
   private boolean reflect(SurfacePoint at, Ray ray, int vertex) {
-    bsdf.set(at);
     liftToCurve(at);
     boolean mayScatter = order <= stage.bounces();
     if (mayScatter) {
-      add(order + 1, lights.sample(at, bsdf, order == 0, sampler, light));
+      add(order + 1, lights.sample(at, bsdf, order == 0, vertex, light));
     }
     found.subject.meet(at, bsdf, throughput, fromCamera);
 
-    sampler.next();
-    double roulette = sampler.u;
-    double w = sampler.v;
-    sampler.next();
-    if (!bsdf.sample(sampler.u, sampler.v, w, scatter)
+    lattice.bounce(vertex);
+    if (!bsdf.sample(lattice.u, lattice.v, bsdf.isFrosted() ? extra() : 0, scatter)
         || !(mayScatter || scatter.kind == Kind.STRAIGHT)) {
       return false;
     }
     found.subject.follow(scatter);
     throughput.multiply(scatter.weight);
+    if (!survives(vertex)) {
+      return false;
+    }
+    onLink = inGroup && order == 0 && vertex < SHORT && bsdf.isMatt() && medium.isAir();
     launch(at, ray);
-    return survives(roulette, vertex);
+    if (onLink) {
+      found.link.start(ray, at, throughput);
+    }
+    return true;
   }
 
   /**
@@ -185,7 +220,7 @@ final class RandomWalk {
     density = Double.POSITIVE_INFINITY;
     if (scatter.kind == Kind.SPREAD) {
       density = scatter.density;
-      lights.departFrom(at, bsdf);
+      lights.depart();
     }
     if (scatter.kind == Kind.SPREAD || order > 0) {
       order++;
@@ -198,12 +233,14 @@ final class RandomWalk {
     }
   }
 
-  private boolean survives(double roulette, int vertex) {
-    if (order <= 1 && vertex < SHORT) {
+  private boolean survives(int vertex) {
+    if (order == 0 && vertex < SHORT) {
       return !throughput.isBlack();
     }
     double chance = Math.min(throughput.max() / WORTHWHILE, vertex < LONG ? 1 : SURVIVAL_WHEN_LONG);
-    throughput.scale(1 / chance);
-    return roulette < chance;
+    double gain = 1 / chance;
+    throughput.scale(gain);
+    risk *= gain;
+    return risk < 1;
   }
 }

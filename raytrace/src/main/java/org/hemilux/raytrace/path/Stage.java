@@ -1,7 +1,9 @@
 package org.hemilux.raytrace.path;
 
-import org.hemilux.core.light.LightTree;
+import java.util.List;
+import org.hemilux.core.light.Emitter;
 import org.hemilux.core.light.Lighting;
+import org.hemilux.core.light.Surround;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.shot.Shot;
@@ -13,14 +15,22 @@ import org.jspecify.annotations.Nullable;
  * @param bounces how often light may be scattered again after it has lit a surface
  * @param clamp the most radiance that bounced light may add to one sample
  */
-public record Stage(Shot shot, @Nullable EmitterChoice emitters, int bounces, double clamp) {
+public record Stage(Shot shot, @Nullable LampChoice lamps, int bounces, double clamp) {
+  /**
+   * Tells whether pixels should share light. Under an even sky they should not: what a ray finds on
+   * a surface makes up for the sky that it missed, and sharing would undo that balance.
+   */
+  boolean sharesLight() {
+    return shot.lighting().surrounds().stream().noneMatch(Surround.Hemispheres.class::isInstance);
+  }
+
   /** Prepares a scene, and warns if nothing in it gives light that a path can find. */
   public static Stage of(Scene scene, RenderSettings settings, int bounces, double clamp) {
     Shot shot = Shot.of(scene, settings);
     shot.world().bvh(settings.threads());
     Lighting lighting = shot.lighting();
-    LightTree tree = lighting.tree();
-    if (tree == null
+    List<Emitter> emitters = lighting.emitters();
+    if (emitters.isEmpty()
         && lighting.punctual().isEmpty()
         && lighting.surrounds().isEmpty()
         && !lighting.ambient().isBlack()) {
@@ -29,8 +39,7 @@ public record Stage(Shot shot, @Nullable EmitterChoice emitters, int bounces, do
           .warn(
               "The scene's only light is ambient, which path leaves out. Use raster or whitted, or add a sky or another light.");
     }
-    int primitives = shot.world().primitives().count();
     return new Stage(
-        shot, tree == null ? null : new EmitterChoice(tree, primitives), bounces, clamp);
+        shot, emitters.isEmpty() ? null : new LampChoice(emitters, shot.world()), bounces, clamp);
   }
 }

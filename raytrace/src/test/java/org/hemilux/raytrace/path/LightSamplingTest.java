@@ -115,50 +115,59 @@ class LightSamplingTest {
   @Test
   void theChoiceAmongAThousandEmitters() {
     Stage stage = stage(lamps(1000, 0.02));
-    EmitterChoice choice = Objects.requireNonNull(stage.emitters());
+    LampChoice choice = Objects.requireNonNull(stage.lamps());
     List<Emitter> emitters = stage.shot().lighting().emitters();
     MutableVec3 normal = unit(1, 0, 1);
     var chances = new double[emitters.size()];
-    emitters.forEach(e -> chances[e.primitive()] = choice.probability(e, ORIGIN, normal));
+    for (Emitter emitter : emitters) {
+      int first =
+          Objects.requireNonNull(choice.lamp(emitter.primitive())).parts().getFirst().primitive();
+      chances[first] = choice.probability(emitter.primitive(), ORIGIN, normal);
+    }
     var counts = new long[chances.length];
     var random = new SplittableRandom(6);
-    var draw = new EmitterChoice.Draw();
+    var draw = new LampChoice.Draw();
     int draws = 100_000;
     for (int i = 0; i < draws; i++) {
-      Emitter emitter = choice.draw(random.nextDouble(), ORIGIN, normal, draw);
-      if (emitter != null) {
-        assertEquals(chances[emitter.primitive()], draw.probability);
-        counts[emitter.primitive()]++;
+      Lamp lamp = choice.draw(random.nextDouble(), ORIGIN, normal, draw);
+      if (lamp != null) {
+        int first = lamp.parts().getFirst().primitive();
+        assertEquals(chances[first], draw.probability);
+        counts[first]++;
       }
     }
     assertTrue(ChiSquare.pValue(counts, chances, draws) > ChiSquare.SIGNIFICANCE);
   }
 
-  @Test
-  void trianglesAndSpheresTogether() {
-    Stage stage = stage(lamps(6, 0.9));
-    var lights = new AreaLights(Objects.requireNonNull(stage.emitters()), stage.shot().world());
-    MutableVec3 position = new MutableVec3().subtract(stage.shot().world().origin());
-    MutableVec3 normal = unit(1, 0, 1);
+  /** These panels are sampled by solid angle if the eye sees the point, and else by area. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void panelsAndSpheresTogether(boolean seen) {
+    Stage stage = stage(lamps(6, 0.8));
+    var lights = new AreaLights(Objects.requireNonNull(stage.lamps()), stage.shot().world());
+    var at = new Receiver();
+    at.position.subtract(stage.shot().world().origin());
+    at.normal.set(unit(1, 0, 1));
+    at.seen = seen;
     var beam = new Beam();
     ChiSquare.assertFollows(
         (u, v, _, out) -> {
-          boolean drawn = lights.sample(u, v, position, normal, beam) > 0;
+          boolean drawn = lights.sample(u, v, at, beam) > 0;
           out.set(beam.direction);
           return drawn;
         },
-        densityOfHits(stage, lights, position, normal));
+        densityOfHits(stage, lights, at));
   }
 
   private static ToDoubleFunction<MutableVec3> densityOfHits(
-      Stage stage, AreaLights lights, MutableVec3 position, MutableVec3 normal) {
+      Stage stage, AreaLights lights, Receiver at) {
     Tracer tracer = stage.shot().newTracer();
     var ray = new Ray();
     var point = new SurfacePoint();
     return d -> {
-      ray.unbounded().origin.set(position);
+      ray.unbounded().origin.set(at.position);
       ray.direction.set(d);
-      return tracer.trace(ray, point) ? lights.density(point.primitive, position, normal, d) : 0;
+      return tracer.trace(ray, point) ? lights.density(point.primitive, at, d) : 0;
     };
   }
 

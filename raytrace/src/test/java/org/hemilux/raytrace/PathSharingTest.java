@@ -1,0 +1,72 @@
+package org.hemilux.raytrace;
+
+import static org.hemilux.raytrace.Studio.GLASS;
+import static org.hemilux.raytrace.Studio.PATH;
+import static org.hemilux.raytrace.Studio.ceiling;
+import static org.hemilux.raytrace.Studio.greens;
+import static org.hemilux.raytrace.Studio.lamp;
+import static org.hemilux.raytrace.Studio.matt;
+import static org.hemilux.raytrace.Studio.settings;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import org.hemilux.core.Quads;
+import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.math.Vec3;
+import org.hemilux.core.render.Rendering;
+import org.hemilux.core.scene.Camera;
+import org.hemilux.core.scene.Light;
+import org.hemilux.core.scene.Material;
+import org.hemilux.core.scene.Scene;
+import org.hemilux.core.scene.Shape;
+import org.hemilux.core.scene.Shapes;
+import org.junit.jupiter.api.Test;
+
+/** Pixels share their indirect light, which must lower their noise and change no mean. */
+class PathSharingTest {
+  private static final Camera VIEW =
+      Camera.looking(new Vec3(0.3, -1.9, 1), Vec3.ZERO).withUp(Vec3.Z).withFov(70);
+
+  /**
+   * Where every surface emits what it absorbs, the radiance is 1 throughout. The pixels of one tile
+   * see different walls, and all kinds of things stand between them.
+   */
+  @Test
+  void everyPixelOfAClutteredFurnaceIsOne() {
+    Material halfMirror = Material.builder().opacity(0.5).mirror(Rgb.WHITE).build();
+    Scene scene =
+        Studio.room(2, balanced(0.6))
+            .add(Shapes.box(new Vec3(-2, -0.5, -2), new Vec3(0, 0, 0.5)), balanced(0.8))
+            .add(new Shape.Sphere(new Vec3(1, 0, -0.5), 0.7), balanced(0.3))
+            .add(new Shape.Sphere(new Vec3(-0.8, -0.9, 0.5), 0.3), GLASS)
+            .add(Quads.square(1.5, -1.3), halfMirror)
+            .add(Quads.square(1.5, 1.3), GLASS.toBuilder().thin(true).build())
+            .build();
+    DoubleSummaryStatistics pixels =
+        greens(PATH.render(scene, settings(VIEW, 6, 4096).build()).image());
+    // A pixel's standard error is up to 0.4 %, and that of their mean 0.1 %.
+    assertEquals(1, pixels.getMin(), 0.015);
+    assertEquals(1, pixels.getMax(), 0.015);
+    assertEquals(1, pixels.getAverage(), 0.004);
+  }
+
+  /** A black sky changes no light, but keeps the pixels from sharing. */
+  @Test
+  void aMattRoomHasLessThanHalfTheVariance() {
+    Scene.Builder room = Studio.room(2, matt(0.7).build()).add(ceiling(0.3, 1.9), lamp(40).build());
+    double shared = noise(room);
+    double alone = noise(room.add(new Light.Hemisphere(Vec3.Z, Rgb.BLACK, Rgb.BLACK)));
+    assertTrue(shared < alone / 2, shared + " against " + alone);
+  }
+
+  private static double noise(Scene.Builder scene) {
+    Rendering rendering = PATH.render(scene.build(), settings(VIEW.withFov(20), 32, 8).build());
+    return Objects.requireNonNull(rendering.statistics().get("noise.relMse")).doubleValue();
+  }
+
+  private static Material balanced(double reflectance) {
+    return lamp(1 - reflectance).diffuse(Rgb.grey(reflectance)).build();
+  }
+}
