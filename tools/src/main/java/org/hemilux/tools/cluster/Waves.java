@@ -20,15 +20,6 @@ import org.hemilux.core.work.Stage;
 final class Waves {
   private static final int UNDER_WAY = 3;
 
-  /** A task should take about this long, which dwarfs the cost of scheduling it. */
-  private static final double TASK_NANOS = 5e8;
-
-  /** The most results of one wave. */
-  private static final double WAVE_BYTES = 64 << 20;
-
-  /** How fast tasks may grow; the first jobs of a stage can be far cheaper than the rest. */
-  private static final int GROWTH = 8;
-
   /** The setting that says how long to wait for a worker. */
   private static final String PATIENCE = "spark.hemilux.workerTimeout";
 
@@ -41,7 +32,7 @@ final class Waves {
   private final Queue<Future<List<Order.Delivery>>> underWay = new ArrayDeque<>();
   private long sent;
   private long merged;
-  private long jobsPerTask = 4;
+  private Portions portions = Portions.FIRST;
   private long workerSeenAt = System.nanoTime();
 
   Waves(JavaSparkContext spark, Master master, Order order, Stage stage, long first) {
@@ -70,10 +61,10 @@ final class Waves {
   }
 
   private Future<List<Order.Delivery>> send() {
-    int cores = spark.defaultParallelism();
-    long size = Math.min(jobsPerTask, Math.ceilDiv(stage.jobs() - sent, cores));
+    long tasks = Math.min(spark.defaultParallelism(), portions.mostTasks());
+    long size = Math.min(portions.jobsPerTask(), Math.ceilDiv(stage.jobs() - sent, tasks));
     var ranges = new ArrayList<Order.Range>();
-    while (ranges.size() < cores && sent < stage.jobs()) {
+    while (ranges.size() < tasks && sent < stage.jobs()) {
       long end = Math.min(sent + size, stage.jobs());
       ranges.add(new Order.Range(sent, end));
       sent = end;
@@ -128,8 +119,8 @@ final class Waves {
         }
       }
     }
-    double fit = Math.min(TASK_NANOS / nanos, WAVE_BYTES / bytes / spark.defaultParallelism());
-    jobsPerTask = Math.clamp((long) (fit * (double) (merged - first)), 1, GROWTH * jobsPerTask);
+    long jobs = merged - first;
+    portions = portions.fitted(nanos / jobs, bytes / jobs, spark.defaultParallelism());
     return true;
   }
 }

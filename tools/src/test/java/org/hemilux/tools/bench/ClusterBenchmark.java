@@ -3,48 +3,90 @@ package org.hemilux.tools.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /**
- * Times whole commands on threads and on as many Spark cores, and checks that their files agree.
- * Two lengths of each tell the fixed cost from the cost that grows with the work.
+ * Times whole commands on threads and on a cluster, and checks that their files agree. Each case
+ * brings out one of the costs from which docs/long-renders.md estimates larger clusters.
  */
 public final class ClusterBenchmark {
-  private static final List<String> WORK =
+  /** Looks away from the scene, so that 16 passes cost little but their 600 MB of results. */
+  private static final String FLOOD =
+      "render cornell -m path --size 960x540 --spp 32 --eye 0,0,-1 --at 0,0,-2 -o FILE.pfm";
+
+  private static final List<Case> CASES =
       List.of(
-          "render cornell -m path --size 320x240 --spp 16 -o FILE.exr",
-          "render cornell -m path --size 320x240 --spp 512 -o FILE.exr",
-          "solve cornell --quality draft -o FILE.hlx",
-          "solve cornell --quality high -o FILE.hlx");
+          new Case("start", "render cornell -m path --size 8 --spp 1 -o FILE.pfm", ""),
+          new Case("path", "render cornell -m path --size 320x240 --spp 1024 -o FILE.pfm", ""),
+          new Case("solve", "solve cornell --quality high -o FILE.hlx", ""),
+          new Case("results", FLOOD, ""),
+          new Case("results-1000", FLOOD, "-Dspark.default.parallelism=1000"));
+
+  /**
+   * One command.
+   *
+   * @param jvm can make the driver cut its work up as it would for so many cores
+   */
+  private record Case(String name, String words, String jvm) {}
+
+  /** The seconds by the clock, and those that the process itself spent on all its cores. */
+  private record Cost(double clock, double processor) {}
 
   private ClusterBenchmark() {}
 
-  /** Takes the URL of the cluster; the default is all of this machine's cores. */
+  /** Takes the URL of the cluster, by default all of this machine, and the names of some cases. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    String url = args.length > 0 ? args[0] : "local[*]";
+    String cluster = " --cluster " + (args.length > 0 ? args[0] : "local[*]");
+    List<String> chosen = List.of(args).subList(Math.min(1, args.length), args.length);
     Path folder = Files.createTempDirectory("hemilux-cluster");
-    seconds("render cornell --size 8x6 -o " + folder.resolve("fetch.png") + " --cluster " + url);
-    for (String work : WORK) {
-      String type = work.substring(work.lastIndexOf('.'));
-      double threads = seconds(work.replace("FILE", folder + "/threads"));
-      double spark = seconds(work.replace("FILE", folder + "/spark") + " --cluster " + url);
-      if (Files.mismatch(folder.resolve("threads" + type), folder.resolve("spark" + type)) != -1) {
-        throw new IllegalStateException("the files differ: " + work);
+    run("render --help" + cluster, ""); // builds hemilux and fetches Spark
+    for (Case each : CASES) {
+      if (chosen.isEmpty() || chosen.contains(each.name)) {
+        measure(each, cluster, folder);
       }
-      System.out.printf(
-          Locale.ROOT, "%-62s threads %6.1f s, Spark %6.1f s%n", work, threads, spark);
     }
+    Files.delete(folder);
   }
 
-  private static double seconds(String words) throws IOException, InterruptedException {
+  private static void measure(Case each, String cluster, Path folder)
+      throws IOException, InterruptedException {
+    String type = each.words.substring(each.words.lastIndexOf('.'));
+    Path alone = folder.resolve("threads" + type);
+    Path spread = folder.resolve("spark" + type);
+    Cost threads = run(each.words.replace("FILE" + type, alone.toString()), "");
+    Cost spark = run(each.words.replace("FILE" + type, spread.toString()) + cluster, each.jvm);
+    if (Files.mismatch(alone, spread) != -1) {
+      throw new IllegalStateException("the files differ: " + alone + " and " + spread);
+    }
+    Files.delete(alone);
+    Files.delete(spread);
+    System.out.printf(
+        Locale.ROOT,
+        "%-13s threads %5.1f s, Spark %5.1f s, its driver's processor time %5.1f s%n",
+        each.name,
+        threads.clock,
+        spark.clock,
+        spark.processor);
+  }
+
+  private static Cost run(String words, String jvm) throws IOException, InterruptedException {
     var command = new ArrayList<>(List.of("./hemilux"));
     command.addAll(List.of(words.split(" ")));
+    var builder =
+        new ProcessBuilder(command).inheritIO().redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    builder.environment().merge("HEMILUX_OPTS", jvm, (given, more) -> given + " " + more);
     long start = System.nanoTime();
-    if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+    Process process = builder.start();
+    Duration used = Duration.ZERO;
+    while (!process.waitFor(Duration.ofMillis(50))) {
+      used = process.info().totalCpuDuration().orElse(used); // unknown once it has ended
+    }
+    if (process.exitValue() != 0) {
       throw new IllegalStateException("failed: " + words);
     }
-    return (System.nanoTime() - start) / 1e9;
+    return new Cost((System.nanoTime() - start) / 1e9, used.toMillis() / 1e3);
   }
 }
