@@ -13,6 +13,7 @@ import org.hemilux.core.world.Body;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.core.world.World;
+import org.hemilux.radiosity.formfactor.Finish;
 import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Surfaces;
@@ -55,16 +56,23 @@ public final class BouncedLight implements IndirectSource.Solved {
     private final Locator locator = new Locator(surfaces, map.subdivision());
     private final Traversal traversal = surfaces.bvh().newTraversal();
     private final Ray ray = new Ray();
+    private final MutableRgb reflectance = new MutableRgb();
     private final MutableRgb irradiance = new MutableRgb();
 
     @Override
     public void add(SurfacePoint point, MutableRgb radiance) {
-      int triangle = point.diffuse.isBlack() ? Traversal.MISS : triangleUnder(point);
+      int triangle = reflectance(point).isBlack() ? Traversal.MISS : triangleUnder(point);
       if (triangle != Traversal.MISS) {
         Location at = locator.locate(Sides.of(triangle, point.front), point);
         map.subdivision().interpolate(map.indirect(), at, irradiance);
-        radiance.addProduct(point.diffuse, irradiance, 1 / Math.PI);
+        radiance.addProduct(reflectance, irradiance, 1 / Math.PI);
       }
+    }
+
+    /** The ray tree shows a gloss, and the blur of a rough metal, only under direct light. */
+    private MutableRgb reflectance(SurfacePoint point) {
+      double blur = point.metallic * point.roughness * (2 - point.roughness);
+      return Finish.gloss(point, reflectance).add(point.diffuse).addScaled(point.specular, blur);
     }
 
     private int triangleUnder(SurfacePoint point) {

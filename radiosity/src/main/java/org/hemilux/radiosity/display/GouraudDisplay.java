@@ -6,14 +6,17 @@ import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.TileBins;
 import org.hemilux.core.scan.ZBuffer;
 import org.hemilux.core.scene.Material;
+import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.shot.EyeRays;
 import org.hemilux.core.shot.Tally;
 import org.hemilux.core.shot.Unit;
 import org.hemilux.core.shot.UnitRenderer;
+import org.hemilux.core.world.Body;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.radiosity.formfactor.Finish;
+import org.hemilux.radiosity.formfactor.Illumination;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Sides;
@@ -34,13 +37,16 @@ final class GouraudDisplay implements UnitRenderer {
   private static final double ELEMENT_LINE = 0.55;
   private static final double PATCH_LINE = 0.08;
 
+  private static final int NONE = -1;
+
   private final Picture picture;
+  private final Projection projection;
   private final LightMap map;
   private final float[] patchMeans;
   private final EyeRays eye;
   private final ZBuffer buffer;
   private final Locator locator;
-  private final Tracer tracer;
+  private final Illumination illumination;
   private final DirectLight direct;
   private final Tally tally = new Tally();
   private final SurfacePoint point = new SurfacePoint();
@@ -50,14 +56,21 @@ final class GouraudDisplay implements UnitRenderer {
   private final MutableRgb irradiance = new MutableRgb();
   private final MutableRgb scratch = new MutableRgb();
 
+  /** The side of the latest pixel, if its material is the same all over and stops all light. */
+  private int plainSide = NONE;
+
+  /** Its ρ/π. */
+  private final MutableRgb plainColour = new MutableRgb();
+
   GouraudDisplay(Picture picture, Projection projection, TileBins bins, float[] patchMeans) {
     this.picture = picture;
+    this.projection = projection;
     this.patchMeans = patchMeans;
     map = picture.map();
     eye = new EyeRays(picture.shot());
     buffer = new ZBuffer(picture.surfaces().world(), projection, bins, body -> body.opaque);
     locator = new Locator(picture.surfaces(), map.subdivision());
-    tracer = picture.surfaces().newTracer();
+    illumination = new Illumination(picture.surfaces());
     int samples = Math.ceilDiv(LIGHT_SAMPLES, picture.shot().settings().samples());
     direct = new DirectLight(picture.shot().lighting(), samples);
   }
@@ -72,18 +85,60 @@ final class GouraudDisplay implements UnitRenderer {
     for (int sample = 0; sample < unit.samples(); sample++) {
       eye.startSample(unit.firstSample() + sample);
       buffer.draw(unit, eye.offsetX, eye.offsetY);
-      for (int pixel = 0; pixel < unit.width() * unit.height(); pixel++) {
-        int x = unit.x() + pixel % unit.width();
-        int y = unit.y() + pixel / unit.width();
-        look(x, y, eye.aim(x, y, unit.firstSample() + sample)).addTo(sums, 3 * pixel);
+      plainSide = NONE;
+      for (int row = 0; row < unit.height(); row++) {
+        renderRow(unit, row, unit.firstSample() + sample, sums);
       }
+    }
+  }
+
+  private void renderRow(Unit unit, int row, int sample, double[] sums) {
+    int y = unit.y() + row;
+    for (int x = unit.x(), at = 3 * row * unit.width(); x < unit.x() + unit.width(); x++, at += 3) {
+      if (!carryOn(x, y)) {
+        look(x, y, eye.aim(x, y, sample));
+      }
+      radiance.addTo(sums, at);
+    }
+    tally.eye += unit.width();
+  }
+
+  /** Shades a pixel without reading its surface, if it shows the plain side in settled light. */
+  private boolean carryOn(int x, int y) {
+    double depth = plainSide == NONE ? Double.NaN : buffer.depthOf(Sides.triangle(plainSide), x, y);
+    if (!(depth > 0)) {
+      return false;
+    }
+    Location at =
+        locator.locate(
+            plainSide, projection, x + eye.offsetX, y + eye.offsetY, depth, point.clearance);
+    if (unsettled(at) > 0) {
+      return false;
+    }
+    map.subdivision().interpolate(map.direct(), at, irradiance);
+    irradiance.add(map.subdivision().interpolate(map.indirect(), at, scratch));
+    radiance.set(point.emission).addProduct(plainColour, irradiance, 1);
+    tally.eyeHits++;
+    return true;
+  }
+
+  private void notePlain(int side) {
+    Body body = picture.surfaces().world().body(point.primitive);
+    if (body.opaque
+        && !projection.parallel()
+        && !picture.flat()
+        && !picture.outlined()
+        && body.appearance.material.textures().isEmpty()
+        && ((Mesh) body.shape).colours() == null) {
+      plainSide = side;
+      shown(plainColour).scale(1 / Math.PI);
     }
   }
 
   private MutableRgb look(int x, int y, Ray ray) {
     radiance.set(0);
     weight.set(1);
-    tally.eye++;
+    plainSide = NONE;
     for (; buffer.trace(x, y, ray, point); Tracer.resume(ray, Double.POSITIVE_INFINITY)) {
       tally.eyeHits += ray.tMin == 0 ? 1 : 0;
       int side = Sides.of(point.primitive, point.front);
@@ -97,6 +152,7 @@ final class GouraudDisplay implements UnitRenderer {
         return falseColour.of(irradiance.luminance(), radiance).multiply(weight);
       }
       if (!shade()) {
+        notePlain(side);
         return radiance;
       }
     }
@@ -110,17 +166,24 @@ final class GouraudDisplay implements UnitRenderer {
   private boolean shade() {
     radiance.addProduct(weight, point.emission, point.opacity);
     irradiance.multiply(weight).scale(1 / Math.PI);
-    if (point.opacity == 1
-        && point.transmission == 0
-        && point.metallic == 0
-        && point.mirror.isBlack()) {
-      radiance.addProduct(point.diffuse, irradiance, 1);
+    radiance.addProduct(shown(scratch), irradiance, 1);
+    if (point.opacity == 1 && point.transmission == 0) {
       return false;
     }
-    radiance.addProduct(Finish.reflectance(point, scratch), irradiance, 1);
+
     double frost = point.appearance.material.thin() || point.transmission == 0 ? 0 : FROST;
     radiance.addProduct(Finish.transmittance(point, scratch), irradiance, frost);
     return !weight.multiply(scratch).scale(1 - frost).isBlack();
+  }
+
+  /** Gives ρ. A matt surface shows all its colour, as in the other methods. */
+  private MutableRgb shown(MutableRgb out) {
+    boolean matt =
+        point.opacity == 1
+            && point.transmission == 0
+            && point.metallic == 0
+            && point.mirror.isBlack();
+    return matt ? out.set(point.diffuse) : Finish.reflectance(point, out);
   }
 
   private void findIrradiance(Location at) {
@@ -133,7 +196,7 @@ final class GouraudDisplay implements UnitRenderer {
     double unsettled = hasBumps() ? 1 : unsettled(at);
     if (unsettled > 0) {
       irradiance.mix(
-          direct.irradiance(point, eye.sampler, tracer, scratch), Math.min(unsettled, 1));
+          illumination.measure(direct, point, eye.sampler, scratch), Math.min(unsettled, 1));
     }
     irradiance.add(map.subdivision().interpolate(map.indirect(), at, scratch));
   }

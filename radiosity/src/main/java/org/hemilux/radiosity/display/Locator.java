@@ -1,12 +1,14 @@
 package org.hemilux.radiosity.display;
 
 import org.hemilux.core.bvh.Ray;
+import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Subdivision;
 import org.hemilux.radiosity.mesh.Surfaces;
+import org.hemilux.radiosity.mesh.Trail;
 import org.hemilux.radiosity.mesh.TriangleFrame;
 
 /** Finds the element under a point that is being shaded. Each thread needs its own. */
@@ -18,22 +20,43 @@ final class Locator {
   private static final double RETREAT = 0.02;
 
   private final Subdivision subdivision;
+  private final Trail trail;
   private final TriangleFrame frame;
   private final Location location = new Location();
   private final MutableVec3 where = new MutableVec3();
 
   Locator(Surfaces surfaces, Subdivision subdivision) {
     this.subdivision = subdivision;
+    trail = new Trail(subdivision);
     frame = new TriangleFrame(surfaces.primitives());
   }
 
   /** Locates a point that lies on a side; the result is valid until the next call. */
   Location locate(int side, SurfacePoint point) {
-    double retreat = Math.max(RETREAT * point.width, 8 * point.clearance);
-    where.set(point.position).addScaled(point.toEye, retreat);
+    where.set(point.position).addScaled(point.toEye, retreat(point.width, point.clearance));
+    return locate(side);
+  }
+
+  /** As above, for the point at a depth behind a place of a picture in perspective. */
+  Location locate(int side, Projection view, double x, double y, double depth, double clearance) {
+    double nearer = depth - retreat(depth * view.pixelSize(), clearance);
+    view.direction(x, y, where).scale(nearer).addScaled(view.eye(), 1);
+    return locate(side);
+  }
+
+  private static double retreat(double pixelWidth, double clearance) {
+    return Math.max(RETREAT * pixelWidth, 8 * clearance);
+  }
+
+  private Location locate(int side) {
     frame.load(Sides.triangle(side));
-    double b1 = Math.clamp(frame.b1(where), 0, 1);
-    return subdivision.locate(side, b1, Math.clamp(frame.b2(where), 0, 1 - b1), location);
+    double b1 = frame.b1(where);
+    double b2 = frame.b2(where);
+    if (b1 < 0 || b2 < 0 || b1 + b2 > 1) {
+      b1 = Math.clamp(b1, 0, 1);
+      b2 = Math.clamp(b2, 0, 1 - b1);
+    }
+    return trail.locate(side, b1, b2);
   }
 
   /** Returns the element of a side that a ray meets, or −1 if it passes that side by. */

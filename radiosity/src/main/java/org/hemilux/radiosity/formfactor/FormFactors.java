@@ -1,6 +1,7 @@
 package org.hemilux.radiosity.formfactor;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.hemilux.core.scratch.MutableRgb;
 
 /** The sparse matrix F: row i tells what share of patch i's view each other patch fills. */
@@ -17,6 +18,15 @@ public final class FormFactors {
         sum += factor;
       }
       return sum;
+    }
+
+    public boolean seesAny(BitSet patches) {
+      for (int column : columns) {
+        if (patches.get(column)) {
+          return true;
+        }
+      }
+      return false;
     }
 
     /** Gives Σ_j F_ij B_j, for three values of B per patch. */

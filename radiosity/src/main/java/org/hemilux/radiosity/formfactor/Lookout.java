@@ -112,7 +112,8 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
       int side = Sides.of(surface.primitive, surface.front);
       sightings.add(
           targets.find(side, surface.b1, surface.b2, location), line, line + 1, (float) left);
-      left *= Finish.transmittance(surface, through).luminance();
+      surface.absorb(ray.tMax - ray.tMin, surface.passes(Finish.GLAZING, through));
+      left *= Math.min(1, through.luminance());
       Tracer.resume(ray, Double.POSITIVE_INFINITY);
     }
   }

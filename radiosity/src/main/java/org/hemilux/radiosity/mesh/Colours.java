@@ -23,7 +23,7 @@ public final class Colours {
         sum.b + weight * colours[3 * index + 2]);
   }
 
-  private static float narrow(double value) {
+  public static float narrow(double value) {
     return Math.min((float) value, Float.MAX_VALUE);
   }
 }

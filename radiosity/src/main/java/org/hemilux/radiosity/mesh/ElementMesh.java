@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class ElementMesh {
   static final int NONE = -1;
 
+  private static final int LEAST_GROWTH = 1 << 14;
+
   // Element e has the corners 3e, 3e + 1 and 3e + 2, and an edge is numbered as its first corner.
   private int[] points;
   private int[] twins;
@@ -243,14 +245,17 @@ public final class ElementMesh {
       coordinates = Arrays.copyOf(coordinates, 6 * pointCount);
     }
     if (size + 4 > sides.length) {
-      int capacity = size + size / 2 + 4;
-      points = Arrays.copyOf(points, 3 * capacity);
-      twins = Arrays.copyOf(twins, 3 * capacity);
-      nodes = Arrays.copyOf(nodes, 3 * capacity);
-      sides = Arrays.copyOf(sides, capacity);
-      children = Arrays.copyOf(children, capacity);
-      edges = Arrays.copyOf(edges, capacity);
-      cuts = Arrays.copyOf(cuts, capacity);
+      grow(size + Math.max(size / 2, LEAST_GROWTH));
     }
+  }
+
+  private void grow(int capacity) {
+    points = Arrays.copyOf(points, 3 * capacity);
+    twins = Arrays.copyOf(twins, 3 * capacity);
+    nodes = Arrays.copyOf(nodes, 3 * capacity);
+    sides = Arrays.copyOf(sides, capacity);
+    children = Arrays.copyOf(children, capacity);
+    edges = Arrays.copyOf(edges, capacity);
+    cuts = Arrays.copyOf(cuts, capacity);
   }
 }

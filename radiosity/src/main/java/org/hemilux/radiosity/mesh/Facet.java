@@ -37,18 +37,27 @@ public final class Facet {
   }
 
   public double length(int edge) {
-    return u.set(corners[(edge + 1) % 3]).subtract(corners[edge]).length();
+    return Math.sqrt(squaredLength(edge));
+  }
+
+  private double squaredLength(int edge) {
+    MutableVec3 from = corners[edge];
+    MutableVec3 to = corners[edge == 2 ? 0 : edge + 1];
+    double x = to.x - from.x;
+    double y = to.y - from.y;
+    double z = to.z - from.z;
+    return x * x + y * y + z * z;
   }
 
   public int longestEdge() {
-    double first = length(0);
-    double second = length(1);
-    double third = length(2);
+    double first = squaredLength(0);
+    double second = squaredLength(1);
+    double third = squaredLength(2);
     return first >= second && first >= third ? 0 : second >= third ? 1 : 2;
   }
 
   public double longest() {
-    return Math.max(length(0), Math.max(length(1), length(2)));
+    return Math.sqrt(Math.max(squaredLength(0), Math.max(squaredLength(1), squaredLength(2))));
   }
 
   public double area() {
@@ -57,7 +66,13 @@ public final class Facet {
 
   /** Gives the side's normal, twice as long as the area. */
   public MutableVec3 areaNormal(MutableVec3 out) {
-    return out.set(corners[1]).subtract(corners[0]).cross(v.set(corners[2]).subtract(corners[0]));
+    MutableVec3 a = corners[0];
+    MutableVec3 b = corners[1];
+    MutableVec3 c = corners[2];
+    return out.set(
+        (b.y - a.y) * (c.z - a.z) - (b.z - a.z) * (c.y - a.y),
+        (b.z - a.z) * (c.x - a.x) - (b.x - a.x) * (c.z - a.z),
+        (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
   }
 
   /** Returns the centroid, which is valid until the next call of any method. */
@@ -67,10 +82,14 @@ public final class Facet {
 
   /** Gives the point at which the second and third corner have these weights. */
   public MutableVec3 at(double w1, double w2, MutableVec3 out) {
-    return out.set(corners[0])
-        .scale(1 - w1 - w2)
-        .addScaled(corners[1], w1)
-        .addScaled(corners[2], w2);
+    double w0 = 1 - w1 - w2;
+    MutableVec3 a = corners[0];
+    MutableVec3 b = corners[1];
+    MutableVec3 c = corners[2];
+    return out.set(
+        w0 * a.x + w1 * b.x + w2 * c.x,
+        w0 * a.y + w1 * b.y + w2 * c.y,
+        w0 * a.z + w1 * b.z + w2 * c.z);
   }
 
   /** Gives the centre of the inscribed circle, and returns its radius. */

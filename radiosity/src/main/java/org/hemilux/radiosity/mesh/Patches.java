@@ -55,7 +55,7 @@ public final class Patches {
     mesh.forEachLeaf(
         leaf -> {
           if (surfaces.scale().area(leaf) > LARGE * size * size) {
-            patchOf[leaf.element] = sites.add(standpoints.of(leaf, 1.0 / 3, 1.0 / 3));
+            patchOf[leaf.element] = search.from(standpoints.of(leaf, 1.0 / 3, 1.0 / 3)).settle();
           }
         });
     mesh.forEachLeaf(
@@ -63,7 +63,7 @@ public final class Patches {
           if (patchOf[leaf.element] == Sites.NONE) {
             SurfacePoint point = standpoints.of(leaf, 1.0 / 3, 1.0 / 3);
             int patch = patchNear(leaf.element, search.from(point));
-            patchOf[leaf.element] = patch == Sites.NONE ? sites.add(point) : patch;
+            patchOf[leaf.element] = patch == Sites.NONE ? search.settle() : patch;
           }
         });
     return sites.count();

@@ -2,26 +2,14 @@ package org.hemilux.radiosity.mesh;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.LongStream;
-import org.hemilux.core.scratch.MutableVec3;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 
-/**
- * Subdivides a mesh where its light is not linear.
- *
- * <p>Two elements at an edge form a quadrilateral. Where its diagonals cross, each of them gives a
- * value by interpolation, and the two differ by about the error. That costs no further measurement.
- */
+/** Subdivides a mesh where its light is not linear. */
 public final class Refiner {
-  /** An error counts against the light at its place plus this share of the typical light. */
-  private static final double DARKNESS = 0.15;
-
-  /** Below the finest size, splitting goes on while an error is this share of all the light. */
-  private static final double FLUX_TOLERANCE = 1e-4;
-
-  /** An error shows up to this many times more in a sliver, as a streak. */
-  private static final double STREAK = 5;
-
-  private static final double TINIEST = 1e-4;
+  /** Elements are assessed in ranges of this many, whatever the threads. */
+  private static final int RANGE = 512;
 
   /** Measures irradiance at nodes. */
   public interface Meter {
@@ -38,21 +26,19 @@ public final class Refiner {
    */
   public record Limits(double tolerance, double finest, int mostNodes) {}
 
+  private interface Question<T> {
+    T ask(Assessor assessor, int from, int to);
+  }
+
   private final ElementMesh mesh;
-  private final Scale scale;
+  private final Surfaces surfaces;
   private final Meter meter;
   private float[] values = new float[0];
-  private double floor;
-  private double flux;
-  private final Facet facet = new Facet();
-  private final MutableVec3 start = new MutableVec3();
-  private final MutableVec3 edgeCourse = new MutableVec3();
-  private final MutableVec3 near = new MutableVec3();
-  private final MutableVec3 far = new MutableVec3();
+  private Assessor.Stock stock = Assessor.Stock.NONE;
 
-  public Refiner(ElementMesh mesh, Scale scale, Meter meter) {
+  public Refiner(ElementMesh mesh, Surfaces surfaces, Meter meter) {
     this.mesh = mesh;
-    this.scale = scale;
+    this.surfaces = surfaces;
     this.meter = meter;
   }
 
@@ -71,7 +57,7 @@ public final class Refiner {
     long mostNodes = (long) mesh.nodes().count() + limits.mostNodes;
     for (int seen = 0; seen < mesh.size() && mesh.nodes().count() < mostNodes; ) {
       values();
-      takeStock();
+      takeStock(seen);
       long[] worstLast = candidates(seen, limits);
       seen = mesh.size();
       // Half of what is left stays for later rounds, whose errors may be worse than this one's
@@ -87,107 +73,50 @@ public final class Refiner {
   public BitSet unsettled(double tolerance) {
     values();
     var nodes = new BitSet();
-    for (int edge = 0; edge < 3 * mesh.size(); edge++) {
-      int twin = mesh.isLeaf(edge / 3) ? mesh.across(edge) : ElementMesh.NONE;
-      if (twin > edge && error(edge, twin) > tolerance * (light(edge) + floor)) {
-        for (int k = 0; k < 3; k++) {
-          nodes.set(mesh.node(edge - edge % 3 + k));
-          nodes.set(mesh.node(twin - twin % 3 + k));
-        }
+    for (int[] found :
+        assess(0, mesh.size(), (assessor, from, to) -> assessor.unsettled(from, to, tolerance))) {
+      for (int node : found) {
+        nodes.set(node);
       }
     }
+
     return nodes;
   }
 
-  /** Finds the flux, and as the typical light the geometric mean over all that is lit. */
-  private void takeStock() {
-    if (floor > 0 && mesh.size() > 200_000) {
-      return; // it changes little, and takes a pass over the whole mesh
-    }
-    var sums = new double[3];
-    mesh.forEachLeaf(
-        leaf -> {
-          double light = light(3 * leaf.element);
-          if (light > 0) {
-            double area = scale.area(leaf);
-            sums[0] += area;
-            sums[1] += area * light;
-            sums[2] += area * Math.log(light);
-          }
-        });
-    flux = sums[1];
-    floor = flux > 0 ? DARKNESS * Math.exp(sums[2] / sums[0]) : 0;
-  }
-
-  /** Looks at the edges of the leaves from one on. Returns priority << 32 | element, sorted. */
-  private long[] candidates(int firstElement, Limits limits) {
-    LongStream.Builder found = LongStream.builder();
-    for (int edge = 3 * firstElement; edge < 3 * mesh.size(); edge++) {
-      int twin = mesh.isLeaf(edge / 3) ? mesh.across(edge) : ElementMesh.NONE;
-      if (twin != ElementMesh.NONE && twin < edge) {
-        double error = error(edge, twin);
-        double relative = error / (light(edge) + floor);
-        if (relative * STREAK > limits.tolerance) {
-          offer(edge / 3, error, relative, limits, found);
-          offer(twin / 3, error, relative, limits, found);
-        }
-      }
-    }
-    return found.build().sorted().toArray();
-  }
-
-  private void offer(
-      int element, double error, double relative, Limits limits, LongStream.Builder found) {
-    double area = scale.area(mesh.load(element, facet));
-    if (!(area > 0)) {
-      return;
-    }
-    double longest = facet.longest() / scale.at(facet);
-    double slimness = Math.clamp(longest * longest / (16 * area), 1, STREAK);
-    boolean large = longest > (area > limits.finest * limits.finest / 8 ? 1 : 3) * limits.finest;
-    boolean weighty = longest > TINIEST && error * area > FLUX_TOLERANCE * flux;
-    if (relative * slimness > limits.tolerance && (large || weighty)) {
-      float priority = (float) (area * (relative + error / floor));
-      found.add((long) Float.floatToIntBits(priority) << 32 | element);
+  private void takeStock(int known) {
+    for (Assessor.Stock gain :
+        assess(0, mesh.size() - known, (assessor, from, to) -> assessor.gain(from, to, known))) {
+      stock = stock.plus(gain);
     }
   }
 
-  /** Returns the mean of the strongest colour at the corners of an edge's element. */
-  private double light(int edge) {
-    double sum = 0;
-    for (int corner = edge - edge % 3, end = corner + 3; corner < end; corner++) {
-      int at = 3 * mesh.node(corner);
-      sum += Math.max(values[at], Math.max(values[at + 1], values[at + 2]));
-    }
-    return sum / 3;
+  /** Returns priority << 32 | element for the leaves from one on, sorted. */
+  private long[] candidates(int first, Limits limits) {
+    return assess(
+            first,
+            mesh.size() - first,
+            (assessor, from, to) -> assessor.candidates(from, to, limits))
+        .stream()
+        .flatMapToLong(Arrays::stream)
+        .sorted()
+        .toArray();
   }
 
-  private double error(int edge, int twin) {
-    int end = ElementMesh.next(edge);
-    int apex = ElementMesh.next(end);
-    int opposite = ElementMesh.next(ElementMesh.next(twin));
-    if (light(edge) == 0 && light(twin) == 0) {
-      return 0;
-    }
-    mesh.position(edge, start);
-    mesh.position(end, edgeCourse).subtract(start);
-    double squared = edgeCourse.dot(edgeCourse);
-    double nearAlong = mesh.position(apex, near).subtract(start).dot(edgeCourse) / squared;
-    double farAlong = mesh.position(opposite, far).subtract(start).dot(edgeCourse) / squared;
-    double nearHeight = near.cross(edgeCourse).length();
-    // The diagonals cross a share s along the edge, and a share t of the way from apex to opposite.
-    double t = nearHeight / (nearHeight + far.cross(edgeCourse).length());
-    double s = (1 - t) * nearAlong + t * farAlong;
-    double worst = 0;
-    for (int c = 0; c < 3; c++) {
-      double byEdge = (1 - s) * value(edge, c) + s * value(end, c);
-      double byDiagonal = (1 - t) * value(apex, c) + t * value(opposite, c);
-      worst = Math.max(worst, Math.abs(byEdge - byDiagonal));
-    }
-    return worst / (Math.abs(1 - s) + Math.abs(s));
-  }
-
-  private double value(int corner, int channel) {
-    return values[3 * mesh.node(corner) + channel];
+  /** Returns the answer for each range of the elements from one on, of which so many need work. */
+  private <T> List<T> assess(int first, int changed, Question<T> question) {
+    var answers = new AtomicReferenceArray<T>(Math.ceilDiv(mesh.size() - first, RANGE));
+    surfaces
+        .forWork(changed)
+        .inParallel(
+            answers.length(),
+            () -> new Assessor(mesh, surfaces.scale(), values, stock),
+            (assessor, i) ->
+                answers.set(
+                    i,
+                    question.ask(
+                        assessor,
+                        first + i * RANGE,
+                        Math.min(first + (i + 1) * RANGE, mesh.size()))));
+    return IntStream.range(0, answers.length()).mapToObj(answers::get).toList();
   }
 }

@@ -3,6 +3,8 @@ package org.hemilux.radiosity.mesh;
 import java.util.Arrays;
 import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.bvh.Traversal;
+import org.hemilux.core.math.Vec3;
+import org.hemilux.core.math.bounds.Bounds;
 import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.SurfacePoint;
 
@@ -11,10 +13,6 @@ import org.hemilux.core.world.SurfacePoint;
  * same way and has a free path to them. So nothing is ever shared through a wall.
  */
 public final class Sites {
-  private static final int BUCKETS = 1 << 18;
-
-  /** A site has a position, a normal and a height above its surface. */
-  private static final int STRIDE = 7;
 
   /** What a search returns when it finds no site. */
   public static final int NONE = -1;
@@ -24,71 +22,40 @@ public final class Sites {
     void accept(int site, double weight);
   }
 
+  /** Sites that were founded one after another tend to lie on one part of a model. */
+  private static final int RECENT = 64;
+
   private final Surfaces surfaces;
   private final double reach;
-  private final double leastCosine;
 
-  // A hash grid: each bucket is a list through the array of successors.
-  private final int[] buckets = new int[BUCKETS];
-  private int[] successors = new int[64];
-  private double[] places = new double[STRIDE * 64];
-  private int count;
+  /** What a difference of normals is multiplied by, to be 1 at the widest angle. */
+  private final double perTurn;
+
+  private final SiteTree tree;
+
+  /** How far each site lies above its surface. */
+  private double[] heights = new double[64];
 
   /** Makes an empty set whose sites reach at most a share of L, and an angle in degrees. */
   public Sites(Surfaces surfaces, double reach, double degrees) {
     this.surfaces = surfaces;
     this.reach = reach;
-    leastCosine = Math.cos(Math.toRadians(degrees));
-    Arrays.fill(buckets, NONE);
+    perTurn = 1 / (2 * Math.sin(Math.toRadians(degrees) / 2));
+    Bounds bounds = surfaces.world().bounds();
+    Vec3 margin = new Vec3(1, 1, 1).times(surfaces.scale().largest() / 8);
+    tree = new SiteTree(bounds.min().minus(margin), bounds.max().plus(margin));
   }
 
   public int count() {
-    return count;
-  }
-
-  /** Adds a site and returns its number. No search may run meanwhile. */
-  public int add(SurfacePoint point) {
-    if (count == successors.length) {
-      successors = Arrays.copyOf(successors, 2 * count);
-      places = Arrays.copyOf(places, 2 * STRIDE * count);
-    }
-    MutableVec3 p = lifted(point, new MutableVec3());
-    double[] place = {
-      p.x, p.y, p.z, point.normal.x, point.normal.y, point.normal.z, point.clearance
-    };
-    System.arraycopy(place, 0, places, STRIDE * count, STRIDE);
-    double cell = cellSize(p);
-    int bucket = bucket(cell, p.x, p.y, p.z);
-    successors[count] = buckets[bucket];
-    buckets[bucket] = count;
-    return count++;
+    return tree.count();
   }
 
   public Search newSearch() {
     return new Search();
   }
 
-  private static MutableVec3 lifted(SurfacePoint point, MutableVec3 out) {
-    return out.set(point.position).addScaled(point.faceNormal, point.clearance);
-  }
-
-  /** Returns at least twice the reach, in steps of two so that neighbours use the same grid. */
-  private double cellSize(MutableVec3 p) {
-    Scale scale = surfaces.scale();
-    return Math.scalb(
-        2 * reach * scale.largest(), -Math.getExponent(scale.largest() / scale.at(p)));
-  }
-
-  private static int bucket(double cell, double x, double y, double z) {
-    long hash =
-        (long) Math.floor(x / cell) * 0x9e3779b97f4a7c15L
-            + (long) Math.floor(y / cell) * 0xbf58476d1ce4e5b9L
-            + (long) Math.floor(z / cell) * 0x94d049bb133111ebL;
-    return (int) (hash >>> 40) & (BUCKETS - 1);
-  }
-
   /** One thread's way to find the sites near a point. */
-  public final class Search {
+  public final class Search implements SiteTree.Seeker {
     /**
      * A path that a bulge blocks is tried again through a point this share of its length higher.
      */
@@ -102,39 +69,85 @@ public final class Sites {
     private final MutableVec3 here = new MutableVec3();
     private final MutableVec3 normal = new MutableVec3();
     private final MutableVec3 there = new MutableVec3();
-    private final MutableVec3 facing = new MutableVec3();
+
     private final MutableVec3 apex = new MutableVec3();
     private final int[] best = new int[MOST_TRIED];
     private final double[] weights = new double[MOST_TRIED];
-    private double radius;
+    private final double[] centre = new double[SiteTree.AXES];
+    private double perLength;
     private double height;
-    private double cell;
+
+    /** How many of the best sites are wanted, and the weight that one must exceed. */
+    private int wanted;
+
+    private double least;
+    private int found;
+    private int known;
 
     private Search() {}
 
     /** Starts from a point. */
     public Search from(SurfacePoint point) {
-      lifted(point, here);
+      here.set(point.position).addScaled(point.faceNormal, point.clearance);
       normal.set(point.normal);
+      centre[0] = here.x;
+      centre[1] = here.y;
+      centre[2] = here.z;
+      centre[3] = normal.x;
+      centre[4] = normal.y;
+      centre[5] = normal.z;
       height = point.clearance;
-      radius = reach * surfaces.scale().at(here);
-      cell = cellSize(here);
+      perLength = 1 / (reach * surfaces.scale().at(here));
       return this;
     }
 
-    /** Returns some site that has more than a weight and a free path, or NONE. */
+    /** Makes the point a site, and returns its number. No other search may run meanwhile. */
+    public int settle() {
+      if (count() == heights.length) {
+        heights = Arrays.copyOf(heights, 2 * count());
+      }
+      heights[count()] = height;
+      return tree.add(this);
+    }
+
+    /**
+     * Returns a site that has more than a weight and a free path, or NONE. One of the latest is
+     * likeliest to be in sight, as the nearest may lie inside another object.
+     */
     public int any(double leastWeight) {
       int tried = 0;
-      for (int octant = 0; octant < 8; octant++) {
-        for (int site = first(octant); site != NONE; site = successors[site]) {
-          if (weight(site) > leastWeight) {
-            if (hasPath(site)) {
-              return site;
-            }
-            if (++tried == MOST_TRIED) {
-              return NONE;
-            }
+      for (int site = count() - 1;
+          site >= Math.max(0, count() - RECENT) && tried < MOST_TRIED;
+          site--) {
+        if (weight(site) > leastWeight) {
+          if (hasPath(site)) {
+            return site;
           }
+          tried++;
+        }
+      }
+      return best(leastWeight);
+    }
+
+    /** Tells whether a site has more than a weight and a free path. */
+    public boolean isServedBy(int site, double leastWeight) {
+      return weight(site) > leastWeight && hasPath(site);
+    }
+
+    /** As {@link #any}, trying only the best sites. */
+    public int best(double leastWeight) {
+
+      rank(1, leastWeight, NONE);
+      if (found == 0) {
+        return NONE;
+      }
+      if (hasPath(best[0])) {
+        return best[0];
+      }
+      rank(MOST_TRIED - 1, leastWeight, best[0]);
+      for (int i = 0; i < found; i++) {
+        if (hasPath(best[i])) {
+          return best[i];
         }
       }
       return NONE;
@@ -143,46 +156,54 @@ public final class Sites {
     /**
      * Visits a site that is known to serve the point, and the best others that have a free path.
      */
-    public void around(int known, Neighbour neighbour) {
-      neighbour.accept(known, weight(known));
-      Arrays.fill(weights, 0);
-      for (int octant = 0; octant < 8; octant++) {
-        for (int site = first(octant); site != NONE; site = successors[site]) {
-          rank(site, site == known ? 0 : weight(site));
-        }
-      }
-      for (int i = 0; i < MOST_TRIED && weights[i] > 0; i++) {
+    public void around(int serving, Neighbour neighbour) {
+      neighbour.accept(serving, weight(serving));
+      rank(MOST_TRIED, 0, serving);
+      for (int i = 0; i < found; i++) {
         if (hasPath(best[i])) {
           neighbour.accept(best[i], weights[i]);
         }
       }
     }
 
-    private void rank(int site, double weight) {
-      int place = MOST_TRIED - 1;
-      if (weight > weights[place]) {
+    /** Lists up to so many of the best sites, apart from one. */
+    private void rank(int most, double leastWeight, int except) {
+      wanted = most;
+      least = leastWeight;
+      known = except;
+      found = 0;
+      tree.search(this);
+    }
+
+    @Override
+    public void offer(int site) {
+      double weight = weight(site);
+      if (weight > least && site != known) {
+        found = Math.min(found + 1, wanted);
+        int place = found - 1;
         for (; place > 0 && weights[place - 1] < weight; place--) {
           weights[place] = weights[place - 1];
           best[place] = best[place - 1];
         }
         weights[place] = weight;
         best[place] = site;
+        least = found == wanted ? weights[found - 1] : least;
       }
     }
 
-    /** Returns the latest site in one of the eight nearest cells, of which 0 is the point's own. */
-    private int first(int octant) {
-      return buckets[
-          bucket(
-              cell,
-              towards(here.x, octant & 1),
-              towards(here.y, octant & 2),
-              towards(here.z, octant & 4))];
+    @Override
+    public double[] centre() {
+      return centre;
     }
 
-    private double towards(double coordinate, int beyond) {
-      boolean low = coordinate - cell * Math.floor(coordinate / cell) < cell / 2;
-      return beyond == 0 ? coordinate : low ? coordinate - cell : coordinate + cell;
+    @Override
+    public double metric(int axis) {
+      return axis < 3 ? perLength : perTurn;
+    }
+
+    @Override
+    public double range() {
+      return 1 - least;
     }
 
     /**
@@ -190,27 +211,26 @@ public final class Sites {
      * point in a gap could not be raised like those outside, and its light is not theirs.
      */
     public double weight(int site) {
-      load(site);
-      double apart = apex.set(there).subtract(here).dot(apex) / (radius * radius);
-      if (apart >= 1) {
-        return 0;
+      double lower = (height - heights[site]) / Math.max(height, heights[site]);
+      double weight = 1 - 2 * lower * lower;
+      for (int axis = 0; axis < SiteTree.AXES; axis++) {
+        double apart = (tree.coordinate(site, axis) - centre[axis]) * metric(axis);
+        weight -= apart * apart;
       }
-      double other = places[STRIDE * site + 6];
-      double lower = (height - other) / Math.max(height, other);
-      return 1 - apart - (1 - normal.dot(facing)) / (1 - leastCosine) - 2 * lower * lower;
-    }
-
-    private void load(int site) {
-      there.set(places[STRIDE * site], places[STRIDE * site + 1], places[STRIDE * site + 2]);
-      facing.set(places[STRIDE * site + 3], places[STRIDE * site + 4], places[STRIDE * site + 5]);
+      return weight;
     }
 
     private boolean hasPath(int site) {
-      load(site);
+      there.set(tree.coordinate(site, 0), tree.coordinate(site, 1), tree.coordinate(site, 2));
       if (isFree(here, there, 0)) {
         return true;
       }
-      apex.set(normal).add(facing).scale(ARCH * ray.tMax).add(here).add(there).scale(0.5);
+      apex.set(tree.coordinate(site, 3), tree.coordinate(site, 4), tree.coordinate(site, 5))
+          .add(normal)
+          .scale(ARCH * ray.tMax)
+          .add(here)
+          .add(there)
+          .scale(0.5);
       double overlap =
           surfaces.scale().tolerance(apex); // or a wall could hide between the two legs
       return isFree(here, apex, overlap) && isFree(there, apex, overlap);

@@ -70,23 +70,29 @@ public record Subdivision(int[] children, byte[] edges, float[] cuts, int[] node
 
   /** Interpolates colours, of which each node has three floats. Beyond an edge, they stay level. */
   public MutableRgb interpolate(float[] values, Location at, MutableRgb out) {
-    out.set(0);
-    double total = 0;
-    for (int k = 0; k < 3; k++) {
-      double weight = Math.max(0, at.weight(k));
-      total += weight;
-      Colours.addScaled(values, node(at.element, k), weight, out);
-    }
-    return total > 0 && total < Double.POSITIVE_INFINITY ? out.scale(1 / total) : out.set(0);
+    double w0 = at.w0 > 0 ? at.w0 : 0;
+    double w1 = at.w1 > 0 ? at.w1 : 0;
+    double w2 = at.w2 > 0 ? at.w2 : 0;
+    double total = w0 + w1 + w2;
+    return total > 0 && total < Double.POSITIVE_INFINITY
+        ? blend(values, at.element, w0, w1, w2, out).scale(1 / total)
+        : out.set(0);
   }
 
   /** Gives the mean of such colours over a leaf. */
   public MutableRgb mean(float[] values, int element, MutableRgb out) {
-    out.set(0);
-    for (int k = 0; k < 3; k++) {
-      Colours.addScaled(values, node(element, k), 1.0 / 3, out);
-    }
-    return out;
+    return blend(values, element, 1.0 / 3, 1.0 / 3, 1.0 / 3, out);
+  }
+
+  private MutableRgb blend(
+      float[] values, int leaf, double w0, double w1, double w2, MutableRgb out) {
+    int a = 3 * nodes[3 * leaf];
+    int b = 3 * nodes[3 * leaf + 1];
+    int c = 3 * nodes[3 * leaf + 2];
+    return out.set(
+        w0 * values[a] + w1 * values[b] + w2 * values[c],
+        w0 * values[a + 1] + w1 * values[b + 1] + w2 * values[c + 1],
+        w0 * values[a + 2] + w1 * values[b + 2] + w2 * values[c + 2]);
   }
 
   /** Extends numbers for the leaves of a coarser stage of this mesh to all their descendants. */

@@ -41,6 +41,9 @@ public record Surfaces(World world, Scale scale, int threads) {
 
   private static final int JOB = 256;
 
+  /** One thread deals with so many elements in the time that it takes to call on others. */
+  private static final int FEW = 6000;
+
   /** Tessellates a scene, given the segments for each of its objects. */
   public static Surfaces of(Scene scene, World exact, int[] segments, int threads) {
     var byObject = new IdentityHashMap<SceneObject, Integer>();
@@ -156,16 +159,29 @@ public record Surfaces(World world, Scale scale, int threads) {
     return kept;
   }
 
-  /** Visits every leaf that has an area, on all threads. */
-  public void forEachLeaf(Subdivision subdivision, Consumer<Facet> action) {
+  /** Visits every leaf that has an area, with an action for each thread. */
+  public void forEachLeaf(Subdivision subdivision, Supplier<Consumer<Facet>> actions) {
+    record Walker(LeafWalk walk, Consumer<Facet> action) {}
     inParallel(
         2 * primitives().triangleCount(),
-        () -> new LeafWalk(primitives(), subdivision),
-        (walk, side) -> walk.forEach(side, action));
+        () -> new Walker(new LeafWalk(primitives(), subdivision), actions.get()),
+        (walker, side) -> walker.walk.forEach(side, walker.action));
+  }
+
+  /** Returns these surfaces with only one thread, if there are just a few elements to look at. */
+  public Surfaces forWork(int elements) {
+    return elements > FEW ? this : new Surfaces(world, scale, 1);
   }
 
   /** Runs many small jobs, each with the scratch state of its thread. */
   public <S> void inParallel(int count, Supplier<S> newState, ObjIntConsumer<S> job) {
+    if (threads == 1 || count == 1) {
+      S state = newState.get();
+      for (int i = 0; i < count; i++) {
+        job.accept(state, i);
+      }
+      return;
+    }
     int batch = Math.clamp(count / (16L * threads), 1, JOB);
     new Workers<>(threads, newState)
         .run(

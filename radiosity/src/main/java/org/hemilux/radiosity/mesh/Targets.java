@@ -64,10 +64,11 @@ public final class Targets {
     Arrays.fill(margins, 1);
     surfaces.forEachLeaf(
         subdivision,
-        leaf -> {
-          double height = 2 * leaf.area() / leaf.longest();
-          margins[leaf.element] = (float) (surfaces.scale().tolerance(leaf.centre()) / height);
-        });
+        () ->
+            leaf -> {
+              double height = 2 * leaf.area() / leaf.longest();
+              margins[leaf.element] = (float) (surfaces.scale().tolerance(leaf.centre()) / height);
+            });
     return margins;
   }
 

@@ -2,7 +2,6 @@ package org.hemilux.radiosity.solve;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.hemilux.core.light.DirectLight;
 import org.hemilux.core.light.Lighting;
@@ -12,7 +11,7 @@ import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.shot.Shot;
 import org.hemilux.core.work.Batch;
 import org.hemilux.core.world.SurfacePoint;
-import org.hemilux.core.world.Tracer;
+import org.hemilux.radiosity.formfactor.Illumination;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.ElementMesh;
 import org.hemilux.radiosity.mesh.Refiner;
@@ -45,11 +44,23 @@ final class DirectMeter implements Refiner.Meter {
   private static final byte PENUMBRA = SOME_REACHED | SOME_BLOCKED;
   private static final byte GLIMPSED = 4;
 
+  /** Nodes are handed out so many at a time, as one alone is done sooner than it is handed over. */
+  private static final int BUNDLE = 16;
+
+  /** Leaves a node's irradiance with the worker, and returns what its rays found. */
+  private interface Measurement {
+    int find(Worker worker, int node);
+  }
+
   private final Surfaces surfaces;
   private final ElementMesh mesh;
   private final Lighting lighting;
   private final int samples;
   private final RenderSettings settings;
+
+  /** Measures what is too little to share out. */
+  private final Worker ownWorker;
+
   private byte[] findings = new byte[0];
   private int elementsSeen;
 
@@ -59,43 +70,55 @@ final class DirectMeter implements Refiner.Meter {
     this.samples = samples;
     lighting = shot.lighting();
     settings = shot.settings();
+    ownWorker = new Worker();
   }
 
   @Override
   public void measure(int first, float[] values) {
     int count = values.length / 3;
     findings = Arrays.copyOf(findings, count);
-    measure(
-        IntStream.range(first, count).toArray(),
-        values,
-        (worker, node) -> worker.pilot(node, values));
+    measure(IntStream.range(first, count).toArray(), values, Worker::pilot);
     var settled = new BitSet();
     settled.set(0, first);
     // Many rays may find light that the pilot missed, and then the neighbours get many too.
     for (int[] next = besidePenumbrae(settled); next.length > 0; next = besidePenumbrae(settled)) {
-      measure(next, values, (worker, node) -> worker.settle(node, values));
+      measure(next, values, Worker::settle);
     }
     elementsSeen = mesh.size();
   }
 
-  private void measure(int[] nodes, float[] values, ObjIntConsumer<Worker> measurement) {
+  private void measure(int[] nodes, float[] values, Measurement measurement) {
+    if (nodes.length <= 2 * BUNDLE) {
+      for (int node : nodes) {
+        findings[node] = (byte) measurement.find(ownWorker, node);
+        Colours.set(values, node, ownWorker.irradiance);
+      }
+      return;
+    }
     new Batch<>(
             "direct light",
-            nodes.length,
+            Math.ceilDiv(nodes.length, BUNDLE),
             settings.threads(),
             out -> {
               Parcels.describe(mesh.freeze(), nodes, out);
               out.count(samples);
             },
             Worker::new,
-            (worker, i, out) -> {
-              measurement.accept(worker, nodes[i]);
-              Parcels.write(values, nodes[i], 3, out);
-              out.count(findings[nodes[i]]);
+            (worker, bundle, out) -> {
+              for (int i = bundle * BUNDLE;
+                  i < Math.min((bundle + 1) * BUNDLE, nodes.length);
+                  i++) {
+                out.count(measurement.find(worker, nodes[i]));
+                Parcels.write(worker.irradiance, out);
+              }
             },
-            (i, in) -> {
-              Parcels.read(values, nodes[i], in);
-              findings[nodes[i]] = (byte) in.count();
+            (bundle, in) -> {
+              for (int i = bundle * BUNDLE;
+                  i < Math.min((bundle + 1) * BUNDLE, nodes.length);
+                  i++) {
+                findings[nodes[i]] = (byte) in.count();
+                Parcels.read(values, nodes[i], in);
+              }
             })
         .run();
   }
@@ -131,23 +154,23 @@ final class DirectMeter implements Refiner.Meter {
     private final DirectLight throughChink =
         new DirectLight(lighting, GLIMPSE_FACTOR * GLIMPSE_FACTOR * samples);
     private final Standpoints standpoints = new Standpoints(surfaces);
-    private final Tracer tracer = surfaces.newTracer();
+    private final Illumination rays = new Illumination(surfaces);
     private final Sampler sampler = new Sampler(settings.seed());
     private final MutableRgb irradiance = new MutableRgb();
 
     /** Each node draws its own rays, so that some neighbour finds what it misses. */
-    void pilot(int node, float[] values) {
+    int pilot(int node) {
       sampler.start(node, 0);
       SurfacePoint point = standpoints.of(mesh, node);
-      Colours.set(values, node, pilot.irradiance(point, sampler, tracer, irradiance));
-      boolean open = pilot.blocked() == 0 && pilot.isExactInTheOpen();
-      int found = (pilot.reached() > 0 ? SOME_REACHED : 0) | (open ? 0 : SOME_BLOCKED);
-      boolean glimpsed = surrounded && pilot.reached() <= GLIMPSE * pilot.blocked();
-      findings[node] = (byte) (found | (glimpsed ? GLIMPSED : 0));
+      rays.measure(pilot, point, sampler, irradiance);
+      boolean open = rays.blocked == 0 && pilot.isExactInTheOpen();
+      int found = (rays.reached > 0 ? SOME_REACHED : 0) | (open ? 0 : SOME_BLOCKED);
+      boolean glimpsed = surrounded && rays.reached <= GLIMPSE * rays.blocked;
+      return found | (glimpsed ? GLIMPSED : 0);
     }
 
     /** All nodes draw the same rays, so that their error changes smoothly and makes no mottle. */
-    void settle(int node, float[] values) {
+    int settle(int node) {
       sampler.start(-1, 0);
       SurfacePoint point = standpoints.of(mesh, node);
       double area = standpoints.homeArea();
@@ -155,13 +178,12 @@ final class DirectMeter implements Refiner.Meter {
       if ((findings[node] & GLIMPSED) != 0) {
         light = area < SMALL ? many : throughWindow;
       }
-      light.irradiance(point, sampler, tracer, irradiance);
-      if (light.equals(throughWindow) && light.reached() > 0 && light.reached() < ENOUGH_RAYS) {
-        light = throughChink;
-        light.irradiance(point, sampler, tracer, irradiance);
+      rays.measure(light, point, sampler, irradiance);
+      if (light.equals(throughWindow) && rays.reached > 0 && rays.reached < ENOUGH_RAYS) {
+        rays.measure(throughChink, point, sampler, irradiance);
       }
-      Colours.set(values, node, irradiance);
-      findings[node] = (byte) (findings[node] | (light.reached() > 0 ? SOME_REACHED : 0));
+
+      return findings[node] | (rays.reached > 0 ? SOME_REACHED : 0);
     }
   }
 }

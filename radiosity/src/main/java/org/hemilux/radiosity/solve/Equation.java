@@ -63,15 +63,18 @@ public record Equation(
 
   /** Returns the patches that see, over any number of bounces, one of those given. */
   BitSet inSightOf(BitSet lit) {
-    FormFactors viewers = factors.transposed();
     var found = new BitSet();
-    for (BitSet front = lit; !front.isEmpty(); ) {
-      var next = new BitSet();
-      front.stream()
-          .forEach(patch -> Arrays.stream(viewers.row(patch).columns()).forEach(next::set));
-      next.andNot(found);
-      found.or(next);
-      front = next;
+    var bright = (BitSet) lit.clone();
+    for (int before = -1; before < bright.cardinality(); ) {
+      before = bright.cardinality();
+      for (int patch = found.nextClearBit(0);
+          patch < size();
+          patch = found.nextClearBit(patch + 1)) {
+        if (factors.row(patch).seesAny(bright)) {
+          found.set(patch);
+          bright.set(patch);
+        }
+      }
     }
     return found;
   }

@@ -1,10 +1,12 @@
 package org.hemilux.radiosity.solve;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.store.Output;
 import org.hemilux.core.work.Batch;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.radiosity.mesh.Colours;
@@ -22,11 +24,9 @@ import org.hemilux.radiosity.mesh.Targets;
 final class FinalGather implements Refiner.Meter {
   private static final String TASK = "gathering";
 
-  // A site reaches this multiple of the finest edge, and this angle. A node with no site of more
-  // than the given weight becomes one.
+  // A site reaches this multiple of the finest edge, and this angle.
   private static final double REACH = 1.2;
   private static final double DEGREES = 50;
-  private static final double COVERED = 0.6;
 
   /** The noise that is accepted, as a share of the tolerance for subdividing. */
   private static final double NOISE = 0.2;
@@ -35,6 +35,9 @@ final class FinalGather implements Refiner.Meter {
    * A site that stands for this multiple of the squared finest edge always gets a whole hemicube.
    */
   private static final double LARGE = 2;
+
+  /** Blending a node is about as much work as looking at so many elements. */
+  private static final int BLENDING = 8;
 
   /** The irradiance and its three gradients. */
   private static final int RECORD = 4;
@@ -86,8 +89,13 @@ final class FinalGather implements Refiner.Meter {
     int[] nodes =
         IntStream.range(first, values.length / 3).filter(n -> reached[3 * n] > 0).toArray();
     int known = sites.count();
-    var siteOf = new int[nodes.length];
-    int[] founders = foundSites(nodes, siteOf);
+    var settlement = new Settlement(context.surfaces(), mesh, sites, nodes);
+    int[] founders = settlement.settle();
+    int[] siteOf = settlement.siteOf;
+    areas = Arrays.copyOf(areas, sites.count());
+    for (int i = 0; i < nodes.length; i++) {
+      areas[siteOf[i]] += settlement.homeAreas[i];
+    }
     if (Double.isNaN(wholeArea)) {
       wholeArea = plan.adaptive() ? affordableArea() : 0;
     }
@@ -99,6 +107,7 @@ final class FinalGather implements Refiner.Meter {
     gather(founders, known);
     context
         .surfaces()
+        .forWork(BLENDING * nodes.length)
         .inParallel(
             nodes.length,
             Blender::new,
@@ -117,14 +126,11 @@ final class FinalGather implements Refiner.Meter {
               out.count(plan.resolution());
             },
             Observer::new,
-            (observer, i, out) -> {
-              observer.looks = 0;
-              observer.gather(founders[i], known + i);
-              Parcels.write(records, known + i, 3 * RECORD, out);
-              out.count(observer.looks);
-            },
+            (observer, i, out) -> observer.write(founders[i], known + i, out),
             (i, in) -> {
-              Parcels.read(records, known + i, in);
+              for (int k = 0; k < RECORD; k++) {
+                Parcels.read(records, RECORD * (known + i) + k, in);
+              }
               context.hemicubes().add(in.count());
               context.settings().monitor().progress(TASK, (double) (known + i) / sites.count(), "");
             })
@@ -133,24 +139,6 @@ final class FinalGather implements Refiner.Meter {
 
   void finish() {
     context.settings().monitor().progress(TASK, 1, "");
-  }
-
-  /** Gives each node a site. Returns the nodes that had none near them, and so became one. */
-  private int[] foundSites(int[] nodes, int[] siteOf) {
-    var standpoints = new Standpoints(context.surfaces());
-    Sites.Search search = sites.newSearch();
-    IntStream.Builder founders = IntStream.builder();
-    areas = Arrays.copyOf(areas, sites.count() + nodes.length);
-    for (int i = 0; i < nodes.length; i++) {
-      SurfacePoint point = standpoints.raised(mesh, nodes[i]);
-      siteOf[i] = search.from(point).any(COVERED);
-      if (siteOf[i] == Sites.NONE) {
-        siteOf[i] = sites.add(point);
-        founders.add(nodes[i]);
-      }
-      areas[siteOf[i]] += standpoints.homeArea();
-    }
-    return founders.build().toArray();
   }
 
   /** Lets the smallest sites go short of pixels, if there are many more than refinement may add. */
@@ -183,36 +171,30 @@ final class FinalGather implements Refiner.Meter {
     private final Standpoints standpoints = new Standpoints(surfaces);
     private final Sampler sampler = new Sampler(context.settings().seed());
     private final MutableRgb bright = new MutableRgb();
-    private int looks;
+
     private final MutableRgb scratch = new MutableRgb();
 
-    void gather(int node, int site) {
+    /** Writes the record of the site at a node, and the hemicubes that it took. */
+    void write(int node, int site, Output out) throws IOException {
       SurfacePoint point = standpoints.raised(mesh, node);
       sampler.start(-1, 0); // the same rays everywhere make no mottle
       (pixelShare(site) < 1.0 / 16 ? fewHighlights : highlights).irradiance(point, sampler, bright);
       int resolution = plan.resolution(pixelShare(site));
       sampler.start(node, 0);
-      look(point, resolution);
+      gatherer.gather(point, resolution, sampler);
       double light =
           Colours.get(otherLight, node, scratch).add(bright).add(gatherer.irradiance).luminance();
       double excess = gatherer.noise / (NOISE * plan.indirect().tolerance() * light);
       int finer = Math.min(Gatherer.refinement(excess), (int) Math.sqrt(areas[site] / wholeArea));
-      if (plan.adaptive() && finer > 1) {
-        look(point, resolution * finer);
+      boolean again = plan.adaptive() && finer > 1;
+      if (again) {
+        gatherer.gather(point, resolution * finer, sampler);
       }
-      Colours.set(records, RECORD * site, bright.add(gatherer.irradiance));
-      for (int channel = 0; channel < 3; channel++) {
-        store(RECORD * site + 1 + channel, gatherer.gradients[channel]);
+      Parcels.write(bright.add(gatherer.irradiance), out);
+      for (MutableVec3 gradient : gatherer.gradients) {
+        Parcels.write(scratch.set(gradient.x, gradient.y, gradient.z), out);
       }
-    }
-
-    private void look(SurfacePoint point, int resolution) {
-      gatherer.gather(point, resolution, sampler);
-      looks++;
-    }
-
-    private void store(int index, MutableVec3 vector) {
-      Colours.set(records, index, scratch.set(vector.x, vector.y, vector.z));
+      out.count(again ? 2 : 1);
     }
   }
 

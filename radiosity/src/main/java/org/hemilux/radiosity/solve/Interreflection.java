@@ -15,7 +15,6 @@ import org.hemilux.radiosity.formfactor.FormFactors;
 import org.hemilux.radiosity.formfactor.Lookout;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.Facet;
-import org.hemilux.radiosity.mesh.LeafWalk;
 import org.hemilux.radiosity.mesh.Patches;
 import org.hemilux.radiosity.mesh.Standpoints;
 import org.hemilux.radiosity.mesh.Surfaces;
@@ -113,16 +112,15 @@ final class Interreflection {
 
     var means = new double[3 * patches.count()];
     var colour = new MutableRgb();
-    new LeafWalk(surfaces.primitives(), reflectors.subdivision)
-        .forEach(
-            leaf -> {
-              int patch = patchOf[leaf.element];
-              if (patch >= 0) {
-                Colours.get(ofElements, leaf.element, colour)
-                    .scale(leaf.area() / patches.area(patch))
-                    .addTo(means, 3 * patch);
-              }
-            });
+    for (int element = 0; element < patchOf.length; element++) {
+      int patch = patchOf[element];
+      if (patch >= 0 && reflectors.areas[element] > 0) {
+        Colours.get(ofElements, element, colour)
+            .scale(reflectors.areas[element] / patches.area(patch))
+            .addTo(means, 3 * patch);
+      }
+    }
+
     return means;
   }
 

@@ -1,23 +1,27 @@
 package org.hemilux.radiosity.solve;
 
 import java.io.IOException;
-import java.util.Arrays;
+import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.store.Input;
 import org.hemilux.core.store.Output;
+import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.Subdivision;
 
 /** Writes the inputs and results of batches, which a checkpoint may keep or a cluster find. */
 final class Parcels {
   private Parcels() {}
 
-  /** Writes record {@code index} of those that fill an array, each of so many values. */
-  static void write(float[] records, int index, int size, Output out) throws IOException {
-    out.floats(Arrays.copyOfRange(records, size * index, size * (index + 1)));
+  static void write(MutableRgb colour, Output out) throws IOException {
+    out.count(Float.floatToRawIntBits(Colours.narrow(colour.r)));
+    out.count(Float.floatToRawIntBits(Colours.narrow(colour.g)));
+    out.count(Float.floatToRawIntBits(Colours.narrow(colour.b)));
   }
 
-  static void read(float[] records, int index, Input in) throws IOException {
-    float[] values = in.floats();
-    System.arraycopy(values, 0, records, values.length * index, values.length);
+  /** Reads a colour into its place among others. */
+  static void read(float[] colours, int index, Input in) throws IOException {
+    for (int i = 3 * index; i < 3 * index + 3; i++) {
+      colours[i] = Float.intBitsToFloat(in.count());
+    }
   }
 
   /** Writes a mesh, and which of its nodes or patches a batch is about. */

@@ -12,6 +12,7 @@ import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.radiosity.formfactor.Hemisphere;
+import org.hemilux.radiosity.formfactor.Illumination;
 import org.hemilux.radiosity.mesh.Surfaces;
 import org.hemilux.radiosity.mesh.Targets;
 
@@ -53,6 +54,7 @@ public final class ProbeMeter {
 
   private final class Reader {
     private final Tracer tracer = surfaces.newTracer();
+    private final Illumination illumination = new Illumination(surfaces);
     private final DirectLight direct = new DirectLight(lighting, LIGHT_SAMPLES);
     private final Highlights highlights = new Highlights(surfaces, reflectors, HIGHLIGHT_SAMPLES);
     private final Gatherer gatherer =
@@ -67,7 +69,7 @@ public final class ProbeMeter {
     Rgb read(Probe probe) {
       tracer.place(probe.position(), probe.normal(), point);
       sampler.start(0, 0);
-      MutableRgb sum = direct.irradiance(point, sampler, tracer, new MutableRgb());
+      MutableRgb sum = illumination.measure(direct, point, sampler, new MutableRgb());
       if (bounced) {
         sum.add(highlights.irradiance(point, sampler, new MutableRgb()));
         addGathered(sum);

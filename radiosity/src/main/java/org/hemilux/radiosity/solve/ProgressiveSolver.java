@@ -1,7 +1,6 @@
 package org.hemilux.radiosity.solve;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hemilux.radiosity.formfactor.FormFactors;
 
 /**
@@ -24,7 +23,8 @@ public final class ProgressiveSolver implements LinearSolver {
     var shot = new double[unshot.length];
     // A step is as many shots as there are patches: the work of one Gauss-Seidel sweep.
     for (int shots = 0; !convergence.accepts(equation.share(unshot)); ) {
-      for (int patch : strongest(equation, unshot)) {
+      for (long ranked : strongest(equation, unshot)) {
+        int patch = (int) ranked;
         if (shots++ % equation.size() == 0) {
           convergence.reaches(equation.share(unshot));
         }
@@ -37,17 +37,23 @@ public final class ProgressiveSolver implements LinearSolver {
     return radiosity;
   }
 
-  private static int[] strongest(Equation equation, double[] unshot) {
+  /** Returns rank << 32 | patch, in order. */
+  private static long[] strongest(Equation equation, double[] unshot) {
     var power = new double[equation.size()];
-    Arrays.setAll(power, patch -> equation.power(unshot, patch));
-    double most = Arrays.stream(power).max().orElse(0);
-    return IntStream.range(0, power.length)
-        .filter(patch -> power[patch] >= ROUND * most)
-        .mapToLong(
-            patch -> (long) Float.floatToIntBits((float) (most / power[patch])) << 32 | patch)
-        .sorted()
-        .mapToInt(key -> (int) key)
-        .toArray();
+    double most = 0;
+    for (int patch = 0; patch < power.length; patch++) {
+      power[patch] = equation.power(unshot, patch);
+      most = Math.max(most, power[patch]);
+    }
+    var keys = new long[power.length];
+    int count = 0;
+    for (int patch = 0; patch < power.length; patch++) {
+      if (power[patch] >= ROUND * most) {
+        keys[count++] = (long) Float.floatToIntBits((float) (most / power[patch])) << 32 | patch;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    return Arrays.copyOf(keys, count);
   }
 
   /** ΔB_j += ρ_j F_ji ΔB_i. */

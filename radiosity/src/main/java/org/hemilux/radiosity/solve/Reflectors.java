@@ -1,7 +1,7 @@
 package org.hemilux.radiosity.solve;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.hemilux.core.light.Emitter;
 import org.hemilux.core.light.LightTree;
 import org.hemilux.core.scratch.MutableRgb;
@@ -29,7 +29,10 @@ final class Reflectors {
 
   final Subdivision subdivision;
 
-  /** ρ for each leaf. */
+  /** The area of each leaf; 0 for the other elements. */
+  final double[] areas;
+
+  /** ρ for each leaf, under indirect light. */
   final float[] reflectance;
 
   /** ρ·E for each leaf, where E is its direct light, up to the ceiling. */
@@ -45,8 +48,17 @@ final class Reflectors {
 
     reflectance = new float[3 * subdivision.size()];
     firstBounce = new float[reflectance.length];
+    areas = new double[subdivision.size()];
     mean = reflect(surfaces, direct);
-    highlights = skim(surfaces, ceiling(CEILING * mean));
+    double[] peaks = peaksAbove(CEILING * mean);
+    highlights =
+        peaks.length == 0
+            ? null
+            : skim(
+                surfaces,
+                peaks.length > MOST_HIGHLIGHTS
+                    ? peaks[peaks.length - MOST_HIGHLIGHTS]
+                    : CEILING * mean);
   }
 
   /** Tells whether the first bounce of two leaves differs by much, for them and for the scene. */
@@ -59,34 +71,48 @@ final class Reflectors {
 
   /** Fills in ρ and ρ·E, and returns the mean of the latter. */
   private double reflect(Surfaces surfaces, float[] direct) {
-    var standpoints = new Standpoints(surfaces);
-    var rho = new MutableRgb();
-    var light = new MutableRgb();
-    var sums = new double[2];
-    new LeafWalk(surfaces.primitives(), subdivision)
-        .forEach(
-            leaf -> {
-              SurfacePoint point = standpoints.materialOf(leaf);
-              Colours.set(reflectance, leaf.element, Finish.reflectance(point, rho));
-              subdivision.mean(direct, leaf.element, light).multiply(rho);
-              Colours.set(firstBounce, leaf.element, light);
-              double area = surfaces.scale().area(leaf);
-              sums[0] += area;
-              sums[1] += area * light.max();
-            });
-    return sums[1] / sums[0];
+    var weights = new double[areas.length];
+    surfaces.forEachLeaf(
+        subdivision,
+        () -> {
+          var standpoints = new Standpoints(surfaces);
+          var rho = new MutableRgb();
+          var light = new MutableRgb();
+          return leaf -> {
+            SurfacePoint point = standpoints.materialOf(leaf);
+            Colours.set(reflectance, leaf.element, Finish.bounceOfIndirect(point, rho));
+            subdivision
+                .mean(direct, leaf.element, light)
+                .multiply(Finish.bounceOfDirect(point, rho));
+            Colours.set(firstBounce, leaf.element, light);
+            areas[leaf.element] = leaf.area();
+            weights[leaf.element] = surfaces.scale().area(leaf);
+          };
+        });
+    double total = 0;
+    double power = 0;
+    for (int element = 0; element < weights.length; element++) {
+      total += weights[element];
+      power += weights[element] * brightness(element);
+    }
+    return power / total;
   }
 
-  /** Raises a ceiling until not too many leaves exceed it. */
-  private double ceiling(double least) {
-    var light = new MutableRgb();
-    double[] above =
-        IntStream.range(0, subdivision.size())
-            .mapToDouble(element -> Colours.get(firstBounce, element, light).max())
-            .filter(brightness -> brightness > least)
-            .sorted()
-            .toArray();
-    return above.length > MOST_HIGHLIGHTS ? above[above.length - MOST_HIGHLIGHTS] : least;
+  private float brightness(int element) {
+    return Math.max(
+        firstBounce[3 * element],
+        Math.max(firstBounce[3 * element + 1], firstBounce[3 * element + 2]));
+  }
+
+  /** Returns the brightnesses that exceed one, in order. */
+  private double[] peaksAbove(double least) {
+    DoubleStream.Builder peaks = DoubleStream.builder();
+    for (int element = 0; element < areas.length; element++) {
+      if (brightness(element) > least) {
+        peaks.add(brightness(element));
+      }
+    }
+    return peaks.build().sorted().toArray();
   }
 
   private @Nullable LightTree skim(Surfaces surfaces, double ceiling) {
@@ -111,8 +137,8 @@ final class Reflectors {
     var light = new MutableRgb();
     var rho = new MutableRgb();
     for (int element = 0; element < subdivision.size(); element++) {
-      if (!Colours.get(reflectance, element, rho).isBlack()) {
-        subdivision.mean(indirect, element, light).multiply(rho);
+      if (areas[element] > 0) {
+        subdivision.mean(indirect, element, light).multiply(Colours.get(reflectance, element, rho));
         Colours.set(radiosity, element, Colours.addScaled(firstBounce, element, 1, light));
       }
     }

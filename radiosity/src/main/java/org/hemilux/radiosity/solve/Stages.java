@@ -62,8 +62,7 @@ public final class Stages {
     surfaces.divide(fine, plan.directSize());
     report("meshing", 1);
     direct =
-        new Refiner(
-            fine, surfaces.scale(), new DirectMeter(surfaces, fine, shot, plan.lightSamples()));
+        new Refiner(fine, surfaces, new DirectMeter(surfaces, fine, shot, plan.lightSamples()));
   }
 
   public static Result solve(Shot shot, Plan plan) {
@@ -105,7 +104,7 @@ public final class Stages {
     var gather =
         new FinalGather(
             context, coarse, surroundings, atNodes(interreflection.reached()), otherLight(smooth));
-    var indirect = new Refiner(coarse, surfaces.scale(), gather);
+    var indirect = new Refiner(coarse, surfaces, gather);
     indirect.refine(plan.indirect());
     float[] gathered = indirect.values();
     gather.finish();

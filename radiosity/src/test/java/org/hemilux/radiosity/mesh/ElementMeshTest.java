@@ -51,6 +51,23 @@ class ElementMeshTest {
   }
 
   @Test
+  void aTrailFindsTheSameLeavesWhereverItHasBeen() {
+    Subdivision subdivision = mesh.freeze();
+    var trail = new Trail(subdivision);
+    var random = new SplittableRandom(4);
+    for (int i = 0; i < 5000; i++) {
+      int side = i / 500 % 8;
+      double b1 = random.nextDouble(0.5);
+      double b2 = random.nextDouble(0.5);
+      Location expected = subdivision.locate(side, b1, b2, new Location());
+      Location found = trail.locate(side, b1, b2);
+      assertEquals(expected.element, found.element);
+      assertEquals(expected.w1, found.w1, 1e-9);
+      assertEquals(new Trail(subdivision).locate(side, b1, b2).w2, found.w2);
+    }
+  }
+
+  @Test
   void neighboursShareWholeEdges() {
     int shared = 0;
     for (int edge = 0; edge < 3 * mesh.size(); edge++) {

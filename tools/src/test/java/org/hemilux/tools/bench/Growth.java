@@ -85,9 +85,13 @@ final class Growth {
       Race.seconds(round); // short work needs a second round to warm up
     }
     kept[0] = null;
-    long before = liveBytes();
+    liveBytes();
     double seconds = Race.seconds(round);
+
     double count = (double) kept[0].count;
+    // What goes with the result is its weight, whatever earlier work has left to be collected.
+    long held = liveBytes();
+    kept[0] = null;
     System.out.printf(
         Locale.ROOT,
         "| %s | %,.0f | %.3g | %.0f | %.0f |%n",
@@ -95,8 +99,7 @@ final class Growth {
         count,
         seconds,
         1e9 * seconds / count,
-        (double) (liveBytes() - before) / count);
-    kept[0] = null; // only now may it be collected
+        (double) (held - liveBytes()) / count);
   }
 
   private static long liveBytes() {

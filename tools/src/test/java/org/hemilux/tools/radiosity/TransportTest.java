@@ -24,12 +24,14 @@ import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.render.Method;
+import org.hemilux.core.render.Probe;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Camera;
 import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
+import org.hemilux.core.scene.ReflectionModel;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
@@ -189,6 +191,37 @@ class TransportTest {
         0.8 * 0.8,
         lightAboveFloor(matt(0.5), glazed) / lightAboveFloor(matt(0.5), Scene.builder()),
         0.01);
+  }
+
+  /** Each face of the slab reflects ((n − 1)/(n + 1))² of a beam that meets it squarely. */
+  @Test
+  void solidPaneTakesItsFresnelLoss() {
+    Vec3 down = Vec3.Y.times(-1);
+    Material glass = Material.builder().transmission(1).ior(1.5).build();
+    Scene scene =
+        Scene.builder()
+            .add(rectangle(0, 1.01, 0, Vec3.Y, 2), glass)
+            .add(rectangle(0, 1, 0, down, 2), glass)
+            .add(new Light.Distant(down, Rgb.WHITE))
+            .build();
+    List<Probe> probes = List.of(probe(0.1, 0, 0.2, Vec3.Y), probe(0, 2, 0, Vec3.Y));
+    List<Rgb> light = draft().bounces(0).build().irradiance(scene, probes, SETTINGS);
+    assertEquals(0.96 * 0.96, light.get(0).g() / light.get(1).g(), 1e-6);
+  }
+
+  /** Averaged over all directions, a narrow Phong lobe reflects ks times the mean cosine, 2/3. */
+  @Test
+  void glossBouncesLight() {
+    Material glossy =
+        matt(0.3).toBuilder()
+            .specular(Rgb.grey(0.3))
+            .model(ReflectionModel.PHONG)
+            .exponent(100)
+            .build();
+    assertEquals(
+        1,
+        lightAboveFloor(glossy, Scene.builder()) / lightAboveFloor(matt(0.5), Scene.builder()),
+        0.001);
   }
 
   private static double lightAboveFloor(Material floor, Scene.Builder scene) {
