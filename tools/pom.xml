@@ -75,11 +75,6 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline-terminal</artifactId>
-      <version>3.29.0</version>
-    </dependency>
     <!-- Just enough of Spark to compile against; src/dist/etc/spark/pom.xml names all that runs. -->
     <dependency>
       <groupId>org.apache.spark</groupId>

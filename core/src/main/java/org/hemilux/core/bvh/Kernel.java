@@ -27,7 +27,7 @@ public enum Kernel {
     var triangle =
         new Primitives(new float[] {-1, -1, 1, 1, -1, 1, 0, 1, 1}, new int[] {0, 1, 2}, List.of());
     Traversal traversal = Bvh.build(triangle, 1).newTraversal();
-    for (int i = 0; i < 3000; i++) {
+    for (int i = 0; i < 100; i++) {
       traversal.enteredChildren(0);
       traversal.piercedTriangles(traversal.bvh.leaves, 0);
     }

@@ -48,7 +48,8 @@ final class LightMeter {
   /** Returns the plain colour behind the subject, known by both top corners, or else black. */
   private static Rgb backdrop(Image image) {
     Rgb corner = image.pixel(0, 0);
-    boolean plain = corner.equals(image.pixel(image.width() - 1, 0));
+    Rgb other = image.pixel(image.width() - 1, 0);
+    boolean plain = corner.r() == other.r() && corner.g() == other.g() && corner.b() == other.b();
     return plain && isLit(corner.max()) ? corner : Rgb.BLACK;
   }
 

@@ -3,7 +3,7 @@ package org.hemilux.scenes.nff;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,14 +28,17 @@ import org.jspecify.annotations.Nullable;
 public final class NffReader {
   private record Lamp(Vec3 position, @Nullable Rgb colour) {}
 
-  private record Batch(Material material, boolean smooth) {}
+  /** The polygons of one material that have normals, or that have none. */
+  private record Batch(Material material, Faces faces) {}
 
   private final Tokens in;
   private final Loading loading;
   private final Scene.Builder scene = Scene.builder();
   private final List<Lamp> lamps = new ArrayList<>();
   private final Map<List<Double>, Material> materials = new HashMap<>();
-  private final Map<Batch, Faces> batches = new LinkedHashMap<>();
+  private final List<Batch> batches = new ArrayList<>();
+  private final Map<Material, Faces> flatFaces = new IdentityHashMap<>();
+  private final Map<Material, Faces> smoothFaces = new IdentityHashMap<>();
   private Material material = Material.NEUTRAL;
 
   private NffReader(Tokens in, Loading loading) {
@@ -59,7 +62,7 @@ public final class NffReader {
         throw Loading.invalid(in.file(), line, e);
       }
     }
-    batches.forEach((batch, faces) -> scene.add(faces.mesh(), batch.material()));
+    batches.forEach(batch -> scene.add(batch.faces.mesh(), batch.material));
     lamps.forEach(this::addLight);
     return scene.build();
   }
@@ -184,7 +187,7 @@ public final class NffReader {
     if (count < 3) {
       throw in.error("a polygon has " + count + " corners", "Give it at least 3");
     }
-    Faces faces = batches.computeIfAbsent(new Batch(material, smooth), _ -> new Faces());
+    Faces faces = (smooth ? smoothFaces : flatFaces).computeIfAbsent(material, this::newBatch);
     for (int i = 0; i < count; i++) {
       faces.addCorner(point());
       if (smooth) {
@@ -192,6 +195,11 @@ public final class NffReader {
       }
     }
     faces.closePolygon();
+  }
+
+  private Faces newBatch(Material of) {
+    batches.add(new Batch(of, new Faces()));
+    return batches.getLast().faces;
   }
 
   private Vec3 point() {

@@ -1,13 +1,13 @@
 package org.hemilux.tools.checkpoint;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongPredicate;
 import org.hemilux.core.work.Crew;
 import org.hemilux.core.work.Stage;
-import org.jline.utils.Signals;
 
 /**
  * Hears Ctrl-C and SIGTERM. A running stage then stops after the jobs in hand, and the command ends
@@ -19,7 +19,7 @@ public final class Interruption implements AutoCloseable {
 
   private final boolean endsWithPicture;
   private final Runnable lastWords;
-  private final Map<String, Object> formerHandlers = new HashMap<>();
+  private final List<SignalHook> hooks = new ArrayList<>();
   private final AtomicInteger exitCode = new AtomicInteger();
   private volatile boolean inStage;
   private volatile boolean hasPicture;
@@ -33,8 +33,7 @@ public final class Interruption implements AutoCloseable {
   public Interruption(boolean endsWithPicture, Runnable lastWords) {
     this.endsWithPicture = endsWithPicture;
     this.lastWords = lastWords;
-    EXIT_CODES.forEach(
-        (signal, code) -> formerHandlers.put(signal, Signals.register(signal, () -> hear(code))));
+    EXIT_CODES.forEach((signal, code) -> hooks.add(new SignalHook(signal, () -> hear(code))));
   }
 
   /** Returns the exit code of the signal that came, or 0. */
@@ -84,6 +83,6 @@ public final class Interruption implements AutoCloseable {
 
   @Override
   public void close() {
-    formerHandlers.forEach(Signals::unregister);
+    hooks.forEach(SignalHook::close);
   }
 }

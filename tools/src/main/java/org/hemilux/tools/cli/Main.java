@@ -4,8 +4,10 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.hemilux.core.report.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,12 +50,30 @@ public final class Main {
   private boolean debug;
 
   public static void main(String[] args) {
-    VectorModule.startLoading();
-    System.exit(
+    VectorModule.startLoading(mayTraceRays(List.of(args)));
+    // picocli would search every jar for Groovy, and load converters for types that no flag has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    int exitCode =
         run(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            args));
+            args);
+    // System.exit starts a logging system first, so a success just returns if it can.
+    if (exitCode != 0 || isAnotherThreadKeepingUsAlive()) {
+      System.exit(exitCode);
+    }
+  }
+
+  private static boolean mayTraceRays(List<String> args) {
+    return !args.isEmpty()
+        && !Set.of("diff", "info").contains(args.getFirst())
+        && Collections.disjoint(args, Set.of("-h", "--help", "-V", "--version"));
+  }
+
+  private static boolean isAnotherThreadKeepingUsAlive() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> !thread.isDaemon() && !thread.equals(Thread.currentThread()));
   }
 
   /** Runs a command line and returns its exit code. */

@@ -13,9 +13,9 @@ final class VectorModule {
 
   private VectorModule() {}
 
-  static void startLoading() {
+  static void startLoading(boolean warmUp) {
     loaded = new CompletableFuture<>();
-    Thread.ofPlatform().name("hemilux-warm-up").daemon().start(VectorModule::load);
+    Thread.ofPlatform().name("hemilux-warm-up").daemon().start(() -> load(warmUp));
   }
 
   /**
@@ -28,13 +28,15 @@ final class VectorModule {
     }
   }
 
-  private static void load() {
+  private static void load(boolean warmUp) {
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)
           .invoke(null, "jdk.incubator.vector");
       loaded.complete(true);
-      Kernel.warmUp();
+      if (warmUp) {
+        Kernel.warmUp();
+      }
     } catch (ReflectiveOperationException | LinkageError e) {
       loaded.complete(false);
     }
