@@ -11,14 +11,20 @@ import java.util.List;
  * thread needs its own.
  */
 final class BinnedSahSplitter {
-  private static final int BINS = 24;
+  private static final int BINS = 48;
 
-  /** The bins span the centres of about this many primitives; any beyond fall in the outer bins. */
+  /** The bins span the centres of about this many places; any beyond fall in the outer bins. */
   private static final int SAMPLE = 48;
+
+  /** A long run is judged by about this many of its places, if they fill nearly all of its box. */
+  private static final int JURY = 256;
+
+  private static final double NEARLY_ALL = 0.95;
 
   private final BuildOrder order;
   private final Axis[] axes = {new Axis(0), new Axis(1), new Axis(2)};
   private final double[] costAbove = new double[BINS];
+  private final int[] spare = new int[BuildOrder.STRIDE];
   private final Box sweep = new Box();
   private int bins;
 
@@ -29,29 +35,36 @@ final class BinnedSahSplitter {
   /** Reorders a node's primitives around the cheapest border, and returns the two sides. */
   List<BuildNode> split(BuildNode node) {
     bins = Math.min(BINS, 4 + node.size() / 6);
-    for (Axis axis : axes) {
-      axis.span(node);
-    }
-    for (int place = node.from; place < node.to; place++) {
-      int weight = order.isTriangle(place) ? 1 : WIDTH; // a quadric fills a leaf
-      axes[0].add(place, weight);
-      axes[1].add(place, weight);
-      axes[2].add(place, weight);
+    int step = Math.max(1, node.size() / JURY);
+    fillBins(node, step);
+    if (step > 1 && axes[0].union(0, bins).halfArea() < NEARLY_ALL * node.area) {
+      step = 1;
+      fillBins(node, step);
     }
     Axis best = axes[0];
     for (Axis axis : axes) {
       axis.findCheapestBorder();
       best = axis.cost < best.cost ? axis : best;
     }
-    if (best.cost == Double.POSITIVE_INFINITY) { // all centres coincide
-      int middle = node.from + node.size() / 2;
-      return List.of(
-          BuildNode.around(order, node.from, middle), BuildNode.around(order, middle, node.to));
+    boolean coincide = best.cost == Double.POSITIVE_INFINITY;
+    int middle = coincide ? node.from + node.size() / 2 : best.partition(node);
+    if (coincide || step > 1) {
+      return List.of(order.run(node.from, middle), order.run(middle, node.to));
     }
-    int middle = best.partition(node);
     return List.of(
         new BuildNode(node.from, middle, best.union(0, best.border)),
         new BuildNode(middle, node.to, best.union(best.border, bins)));
+  }
+
+  private void fillBins(BuildNode node, int step) {
+    for (Axis axis : axes) {
+      axis.span(node);
+    }
+    for (int place = node.from; place < node.to; place += step) {
+      axes[0].add(place);
+      axes[1].add(place);
+      axes[2].add(place);
+    }
   }
 
   /** The bins along one axis. */
@@ -60,6 +73,7 @@ final class BinnedSahSplitter {
     private final Box[] boxes = new Box[BINS];
     private final int[] weights = new int[BINS];
     private float start;
+
     private float binsPerUnit;
     private double cost;
     private int border;
@@ -90,10 +104,10 @@ final class BinnedSahSplitter {
           0, Math.min((int) ((order.centre(place, axis) - start) * binsPerUnit), bins - 1));
     }
 
-    void add(int place, int weight) {
+    void add(int place) {
       int bin = bin(place);
       order.addTo(boxes[bin], place);
-      weights[bin] += weight;
+      weights[bin] += order.lanes(place);
     }
 
     void findCheapestBorder() {
@@ -120,7 +134,7 @@ final class BinnedSahSplitter {
     private double sweptCost(int weight) {
       return weight == 0
           ? Double.POSITIVE_INFINITY
-          : sweep.halfArea() * Math.ceilDiv(weight, WIDTH);
+          : sweep.halfArea() * ((weight + WIDTH - 1) / WIDTH);
     }
 
     int partition(BuildNode node) {
@@ -132,7 +146,7 @@ final class BinnedSahSplitter {
           while (high > low && bin(high) >= border) {
             high--;
           }
-          order.swap(low, high--);
+          order.swap(low, high--, spare);
         }
       }
       return low;

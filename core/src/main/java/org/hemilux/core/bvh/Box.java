@@ -1,5 +1,7 @@
 package org.hemilux.core.bvh;
 
+import org.hemilux.core.math.bounds.Bounds;
+
 /**
  * A growing box, for the builder. Its floats are held as integer keys that sort the same way, since
  * Java's min and max are several times faster on integers.
@@ -50,6 +52,37 @@ final class Box {
   /** Takes in the box whose keys, min x, y, z and max x, y, z, start at an offset. */
   void grow(int[] keys, int at) {
     grow(keys[at], keys[at + 1], keys[at + 2], keys[at + 3], keys[at + 4], keys[at + 5]);
+  }
+
+  /** Becomes the box of a primitive. */
+  void enclose(Primitives primitives, int primitive) {
+    clear();
+    if (primitives.isTriangle(primitive)) {
+      for (int corner = 0; corner < 3; corner++) {
+        int vertex = primitives.vertex(primitive, corner);
+        grow(
+            primitives.coordinate(vertex, 0),
+            primitives.coordinate(vertex, 1),
+            primitives.coordinate(vertex, 2));
+      }
+    } else {
+      Bounds bounds = primitives.quadric(primitive).bounds();
+      grow((float) bounds.min().x(), (float) bounds.min().y(), (float) bounds.min().z());
+      grow((float) bounds.max().x(), (float) bounds.max().y(), (float) bounds.max().z());
+    }
+  }
+
+  private void grow(float x, float y, float z) {
+    grow(key(x), key(y), key(z), key(x), key(y), key(z));
+  }
+
+  void store(int[] keys, int at) {
+    keys[at] = minX;
+    keys[at + 1] = minY;
+    keys[at + 2] = minZ;
+    keys[at + 3] = maxX;
+    keys[at + 4] = maxY;
+    keys[at + 5] = maxZ;
   }
 
   float min(int axis) {

@@ -1,50 +1,87 @@
 package org.hemilux.core.bvh;
 
-import org.hemilux.core.math.bounds.Bounds;
+import static org.hemilux.core.bvh.Kernel.WIDTH;
+
 import org.hemilux.core.scratch.MutableVec3;
 
-/** The primitives with their boxes, in an order that the builder rearranges as it splits them. */
+/**
+ * The primitives with their boxes, in an order that the builder rearranges as it splits them. Two
+ * triangles in a row that fill the same box, as the halves of a quad do, share a place.
+ */
 final class BuildOrder {
-  // Each place holds the six keys of a Box, and then the primitive.
-  private static final int STRIDE = 7;
+  // Each place holds the six keys of a Box, its first primitive, and the lanes of a leaf that it
+  // takes.
+  static final int STRIDE = 8;
+  private static final int PRIMITIVE = 6;
+  private static final int LANES = 7;
+  private static final int CHUNK = 4096;
+
+  /** A pair's box may have this much more area than the smaller of the two. */
+  private static final double SNUG = 1.3;
 
   private final int[] places;
   private final int triangles;
+  private final Box box = new Box();
   private int count;
 
   /** Takes all the primitives but the triangles without area. */
-  BuildOrder(Primitives primitives) {
+  BuildOrder(Primitives primitives, Chores chores) {
     places = new int[Math.multiplyExact(STRIDE, primitives.count())];
     triangles = primitives.triangleCount();
+    var chunks = new BuildNode[Math.ceilDiv(primitives.count(), CHUNK)];
+    chores.run(
+        chunks.length,
+        i ->
+            chunks[i] = fill(primitives, i * CHUNK, Math.min((i + 1) * CHUNK, primitives.count())));
+    for (BuildNode chunk : chunks) {
+      if (chunk.from > count) {
+        System.arraycopy(
+            places, STRIDE * chunk.from, places, STRIDE * count, STRIDE * chunk.size());
+      }
+      count += chunk.size();
+      box.grow(chunk.box);
+    }
+  }
+
+  /** Places a range of primitives from the first one's number on, and returns that run. */
+  private BuildNode fill(Primitives primitives, int from, int to) {
     var normal = new MutableVec3();
-    for (int p = 0; p < primitives.count(); p++) {
-      if (p >= triangles) {
-        addQuadric(p, primitives.quadric(p).bounds());
-      } else if (primitives.areaNormal(p, normal).magnitude() > 0) {
-        addTriangle(p, primitives);
+    var own = new Box();
+    var all = new Box();
+    int at = STRIDE * from;
+    double singleArea = 0; // of the triangle before, if it has a place to itself
+    for (int p = from; p < to; p++) {
+      if (p < triangles && !(primitives.areaNormal(p, normal).magnitude() > 0)) {
+        singleArea = 0;
+        continue;
+      }
+      own.enclose(primitives, p);
+      all.grow(own);
+      double area = own.halfArea();
+      own.store(places, at);
+      if (p < triangles && singleArea > 0 && isSnug(own, at - STRIDE, Math.min(area, singleArea))) {
+        own.store(places, at - STRIDE);
+        places[at - STRIDE + LANES] = 2;
+        singleArea = 0;
+      } else {
+        places[at + PRIMITIVE] = p;
+        places[at + LANES] = p < triangles ? 1 : WIDTH;
+        at += STRIDE;
+        singleArea = area;
       }
     }
+    return new BuildNode(from, at / STRIDE, all);
   }
 
-  private void addTriangle(int triangle, Primitives primitives) {
-    int at = STRIDE * count++;
-    for (int axis = 0; axis < 3; axis++) {
-      int a = Box.key(primitives.coordinate(primitives.vertex(triangle, 0), axis));
-      int b = Box.key(primitives.coordinate(primitives.vertex(triangle, 1), axis));
-      int c = Box.key(primitives.coordinate(primitives.vertex(triangle, 2), axis));
-      places[at + axis] = Math.min(a, Math.min(b, c));
-      places[at + 3 + axis] = Math.max(a, Math.max(b, c));
-    }
-    places[at + 6] = triangle;
+  /** Grows a box by a stored one, and tells whether it stays small. */
+  private boolean isSnug(Box pair, int at, double smallerArea) {
+    pair.grow(places, at);
+    return pair.halfArea() <= SNUG * smallerArea;
   }
 
-  private void addQuadric(int primitive, Bounds bounds) {
-    int at = STRIDE * count++;
-    for (int axis = 0; axis < 3; axis++) {
-      places[at + axis] = Box.key((float) bounds.min().get(axis));
-      places[at + 3 + axis] = Box.key((float) bounds.max().get(axis));
-    }
-    places[at + 6] = primitive;
+  /** Returns the box around them all. */
+  Box box() {
+    return box;
   }
 
   int count() {
@@ -52,7 +89,12 @@ final class BuildOrder {
   }
 
   int primitive(int place) {
-    return places[STRIDE * place + 6];
+    return places[STRIDE * place + PRIMITIVE];
+  }
+
+  /** Returns how many triangles a place holds; a quadric counts as a full leaf. */
+  int lanes(int place) {
+    return places[STRIDE * place + LANES];
   }
 
   boolean isTriangle(int place) {
@@ -64,15 +106,23 @@ final class BuildOrder {
     return Box.value(places[STRIDE * place + axis]) + Box.value(places[STRIDE * place + 3 + axis]);
   }
 
+  /** Returns a run of places with the box around them. */
+  BuildNode run(int from, int to) {
+    var around = new Box();
+    for (int place = from; place < to; place++) {
+      addTo(around, place);
+    }
+    return new BuildNode(from, to, around);
+  }
+
   void addTo(Box box, int place) {
     box.grow(places, STRIDE * place);
   }
 
-  void swap(int i, int j) {
-    for (int k = 0; k < STRIDE; k++) {
-      int value = places[STRIDE * i + k];
-      places[STRIDE * i + k] = places[STRIDE * j + k];
-      places[STRIDE * j + k] = value;
-    }
+  /** Swaps two places by way of a spare one. */
+  void swap(int i, int j, int[] spare) {
+    System.arraycopy(places, STRIDE * i, spare, 0, STRIDE);
+    System.arraycopy(places, STRIDE * j, places, STRIDE * i, STRIDE);
+    System.arraycopy(spare, 0, places, STRIDE * j, STRIDE);
   }
 }

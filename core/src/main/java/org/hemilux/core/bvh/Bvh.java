@@ -8,7 +8,7 @@ public final class Bvh {
   // one vector load. Integers are stored by their bits.
   //
   //   node: min x, min y, min z, max x, max y, max z, reference     (an unused lane: an empty box)
-  //   leaf: ax, ay, az, bx, by, bz, cx, cy, cz, triangle            (an unused lane: NaN)
+  //   leaf: ax, ay, az, bx, by, bz, cx, cy, cz, triangle            (an unused lane: ax is NaN)
   //
   // A reference is the offset of a node, LEAF | the row at which a leaf starts, or
   // LEAF | QUADRIC | a primitive. The root is the node at offset 0.

@@ -21,8 +21,8 @@ final class ScalarTraversal extends Traversal {
       float outZ = (nodes[at + farZ] - outFromZ) * outRateZ;
       float in = Math.max(Math.max(inX, inY), Math.max(inZ, tMin));
       float out = Math.min(Math.min(outX, outY), Math.min(outZ, tMax));
-      entry[lane] = in;
-      entered |= in <= out ? 1 << lane : 0;
+      entry[lane] = Float.floatToRawIntBits(in);
+      entered |= Float.compare(in, out) <= 0 ? 1 << lane : 0;
     }
     return entered;
   }

@@ -34,8 +34,8 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
   int farX, farY, farZ;
   float tMin, tMax;
 
-  /** The box test leaves the distance at which the ray enters each child here. */
-  final float[] entry = new float[WIDTH];
+  /** The box test leaves here the bits of the distance at which the ray enters each child. */
+  final int[] entry = new int[WIDTH];
 
   // For the triangle test: axes (u, v, w) with w the ray's longest, and the shear that makes it w.
   int rowU, rowV, rowW;
@@ -45,7 +45,10 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
   private final Primitives primitives;
   private final float[] leaves;
   private final int[] stack;
-  private final float[] stackEntry;
+
+  /** Children that wait their turn: their entry above their reference, so that they sort by it. */
+  private final long[] queue;
+
   private final MutableVec3 scratch = new MutableVec3();
 
   Traversal(Bvh bvh) {
@@ -54,7 +57,7 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
     nodes = bvh.nodes;
     leaves = bvh.leaves;
     stack = new int[bvh.depth * WIDTH];
-    stackEntry = new float[stack.length];
+    queue = new long[stack.length];
   }
 
   /** Returns a bit for each child of the node whose box the ray enters. */
@@ -73,11 +76,27 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
     while (true) {
       if (reference >= 0) {
         int entered = enteredChildren(reference);
-        if (Integer.bitCount(entered) == 1) {
+        int others = entered & entered - 1;
+        if (others != 0) {
+          // The nearest is taken now and the second next; sorting the rest does not pay.
+          long one = waiter(reference, entered);
+          long another = waiter(reference, others);
+          long nearest = Math.min(one, another);
+          long second = Math.max(one, another);
+          while ((others &= others - 1) != 0) {
+            long next = waiter(reference, others);
+            queue[top++] = Math.max(second, next);
+            second = Math.max(nearest, Math.min(second, next));
+            nearest = Math.min(nearest, next);
+          }
+          queue[top++] = second;
+          reference = (int) nearest;
+          continue;
+        }
+        if (entered != 0) {
           reference = child(reference, Integer.numberOfTrailingZeros(entered));
           continue;
         }
-        top = pushNearestLast(reference, entered, top);
       } else {
         hit = closestInLeaf(reference, ray, hit);
         tMax = (float) (ray.tMax * (1 + COINCIDENT)) * SLACK;
@@ -86,8 +105,8 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
         if (top == 0) {
           return hit;
         }
-      } while (stackEntry[--top] > tMax);
-      reference = stack[top];
+      } while (queue[--top] >> 32 > Float.floatToRawIntBits(tMax));
+      reference = (int) queue[top];
     }
   }
 
@@ -99,7 +118,14 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
     int reference = 0;
     while (true) {
       if (reference >= 0) {
-        top = pushEntered(reference, stack, top);
+        int entered = enteredChildren(reference);
+        for (int others; (others = entered & entered - 1) != 0; entered = others) {
+          stack[top++] = child(reference, Integer.numberOfTrailingZeros(entered));
+        }
+        if (entered != 0) {
+          reference = child(reference, Integer.numberOfTrailingZeros(entered));
+          continue;
+        }
       } else {
         int hit = anyInLeaf(reference, ray);
         if (hit != MISS) {
@@ -125,20 +151,10 @@ public abstract sealed class Traversal permits VectorTraversal, ScalarTraversal 
     return Float.floatToRawIntBits(nodes[node + Bvh.REFERENCES + lane]);
   }
 
-  private int pushNearestLast(int node, int entered, int bottom) {
-    int top = bottom;
-    for (; entered != 0; entered &= entered - 1) {
-      int lane = Integer.numberOfTrailingZeros(entered);
-      float distance = entry[lane];
-      int place = top++;
-      for (; place > bottom && stackEntry[place - 1] < distance; place--) {
-        stack[place] = stack[place - 1];
-        stackEntry[place] = stackEntry[place - 1];
-      }
-      stack[place] = child(node, lane);
-      stackEntry[place] = distance;
-    }
-    return top;
+  /** Returns the child of the lowest lane that is set, as it waits in the queue. */
+  private long waiter(int node, int lanes) {
+    int lane = Integer.numberOfTrailingZeros(lanes);
+    return (long) entry[lane] << 32 | Integer.toUnsignedLong(child(node, lane));
   }
 
   private int closestInLeaf(int reference, Ray ray, int hit) {

@@ -50,9 +50,8 @@ final class VectorTraversal extends Traversal {
         outX.reinterpretAsInts()
             .min(outY.reinterpretAsInts())
             .min(outZ.reinterpretAsInts().min(Float.floatToRawIntBits(tMax)));
-    FloatVector in = latestIn.reinterpretAsFloats();
-    in.intoArray(entry, 0);
-    return (int) in.compare(LE, earliestOut.reinterpretAsFloats()).toLong();
+    latestIn.intoArray(entry, 0);
+    return (int) latestIn.compare(LE, earliestOut).toLong();
   }
 
   @Override

@@ -2,9 +2,12 @@ package org.hemilux.core.bvh;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -19,6 +22,7 @@ import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
+import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.Tessellation;
 import org.hemilux.core.world.World;
 import org.junit.jupiter.api.Test;
@@ -96,6 +100,72 @@ class BvhTest {
         }
       }
     }
+  }
+
+  @Property(tries = 40, seed = "5")
+  void aShortlistAnswersAsTheWholeTreeDoes(@ForAll long seed) {
+    var random = new SplittableRandom(seed);
+    Primitives soup = soup(random, random.nextInt(1, 600), random.nextInt(40));
+    Traversal tree = Bvh.build(soup, 1).newTraversal();
+    var list = new Shortlist(tree);
+    var shaft = new Shaft();
+    for (int round = 0; round < 60; round++) {
+      // Bundles head for a vertex, where rounding decides, or along an axis, or start on a surface.
+      Vec3 vertex = soup.corner(random.nextInt(soup.triangleCount()), 0);
+      Vec3 from = round % 3 == 0 ? vertex : point(random).times(round % 4 == 0 ? 1000 : 1);
+      Vec3 heading = round % 5 == 0 ? Vec3.Y : round % 3 == 0 ? point(random) : vertex.minus(from);
+      double width = round % 2 == 0 ? 0 : Math.pow(10, random.nextDouble(-7, -1));
+      double spread = round % 7 == 0 ? 0 : Math.pow(10, random.nextDouble(-8, -1));
+      var rays = new Ray[Shaft.MOST_RAYS];
+      Arrays.setAll(
+          rays,
+          _ ->
+              ray(
+                  from.plus(point(random).times(width)),
+                  heading.normalised().plus(point(random).times(spread))));
+      shaft.enclose(rays, rays.length);
+      list.narrowTo(shaft);
+      for (Ray ray : rays) {
+        assertSameAnswers(tree, list, ray);
+      }
+
+      Vec3 lamp = point(random);
+      shaft.aimAt(lamp);
+      list.narrowTo(shaft);
+      for (Ray ray : rays) {
+        ray.tMax = ray.direction.set(lamp).subtract(ray.origin).shrinkToUnit();
+        assertSameAnswers(tree, list, ray);
+      }
+    }
+  }
+
+  @Test
+  void aShaftThatLeavesASurfaceForTheOpenMeetsNothing() {
+    float[] slope = {-9, -9, -9, 9, -9, 9, 0, 9, 0};
+    var list =
+        new Shortlist(
+            Bvh.build(new Primitives(slope, new int[] {0, 1, 2}, List.of()), 1).newTraversal());
+    var shaft = new Shaft();
+    for (int i = 0; i < 8; i++) {
+      shaft.add(new MutableVec3().set(0.1 * i, 0, 0.1 * i + 1e-6));
+    }
+    shaft.encloseStarts();
+    shaft.aimAlong(Vec3.Z);
+    list.narrowTo(shaft);
+    assertTrue(list.isEmpty());
+    shaft.aimAlong(Vec3.Z.times(-1));
+    list.narrowTo(shaft);
+    assertFalse(list.isEmpty());
+  }
+
+  private static void assertSameAnswers(Traversal tree, Shortlist list, Ray ray) {
+    double end = ray.tMax;
+    assertEquals(tree.anyHit(ray) == Traversal.MISS, list.anyHit(ray) == Traversal.MISS);
+    int expected = tree.closestHit(ray);
+    double distance = ray.tMax;
+    ray.tMax = end;
+    assertEquals(expected, list.closestHit(ray));
+    assertEquals(distance, ray.tMax);
   }
 
   @Test
