@@ -1,6 +1,5 @@
 package org.hemilux.core.world;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,7 @@ public final class World {
   private final List<Body> bodies;
   private final Primitives primitives;
   private final Bounds bounds;
-  private final Body[] owners;
+  private final Owners owners;
   private @Nullable Bvh bvh;
 
   World(
@@ -43,10 +42,7 @@ public final class World {
     this.bodies = List.copyOf(bodies);
     this.primitives = primitives;
     this.bounds = bounds;
-    owners = new Body[primitives.count()];
-    for (Body body : bodies) {
-      Arrays.fill(owners, body.firstPrimitive, body.firstPrimitive + body.primitiveCount, body);
-    }
+    owners = new Owners(bodies, primitives);
   }
 
   public static World of(Scene scene) {
@@ -81,7 +77,7 @@ public final class World {
   }
 
   public Body body(int primitive) {
-    return owners[primitive];
+    return owners.of(primitive);
   }
 
   public Primitives primitives() {
