@@ -132,9 +132,8 @@ final class BinnedSahSplitter {
 
     /** A part-filled leaf costs as much to test as a full one. */
     private double sweptCost(int weight) {
-      return weight == 0
-          ? Double.POSITIVE_INFINITY
-          : sweep.halfArea() * ((weight + WIDTH - 1) / WIDTH);
+      int leaves = (weight + WIDTH - 1) / WIDTH;
+      return weight == 0 ? Double.POSITIVE_INFINITY : sweep.halfArea() * leaves;
     }
 
     int partition(BuildNode node) {

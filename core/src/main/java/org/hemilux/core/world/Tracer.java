@@ -101,7 +101,7 @@ public final class Tracer {
       Body body = world.body(hit);
       if (body.opaque) {
         light.set(0);
-      } else if (glazing == Glazing.TINT && body.evenTint != null) {
+      } else if (glazing.equals(Glazing.TINT) && body.evenTint != null) {
         light.multiply(body.evenTint);
       } else {
         reader.read(hit, ray, blocker);

@@ -37,8 +37,8 @@ public final class NffReader {
   private final List<Lamp> lamps = new ArrayList<>();
   private final Map<List<Double>, Material> materials = new HashMap<>();
   private final List<Batch> batches = new ArrayList<>();
-  private final Map<Material, Faces> flatFaces = new IdentityHashMap<>();
-  private final Map<Material, Faces> smoothFaces = new IdentityHashMap<>();
+  private final IdentityHashMap<Material, Faces> flatFaces = new IdentityHashMap<>();
+  private final IdentityHashMap<Material, Faces> smoothFaces = new IdentityHashMap<>();
   private Material material = Material.NEUTRAL;
 
   private NffReader(Tokens in, Loading loading) {
