@@ -1,7 +1,6 @@
 package org.hemilux.radiosity.mesh;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,7 +20,7 @@ public final class ElementMesh {
   private int[] points;
   private int[] twins;
   private int[] nodes;
-  private final BitSet seams;
+  private boolean[] seams;
 
   private int[] sides;
   private int[] children;
@@ -46,7 +45,7 @@ public final class ElementMesh {
     pointCount = coordinates.length / 3;
     size = points.length / 3;
     nodes = new int[points.length];
-    seams = new BitSet();
+    seams = new boolean[points.length];
     sides = IntStream.range(0, size).toArray();
     children = new int[size];
     edges = new byte[size];
@@ -59,7 +58,7 @@ public final class ElementMesh {
     copy.pointCount = pointCount;
     copy.size = size;
     copy.nodes = nodes.clone();
-    copy.seams.or(seams);
+    copy.seams = seams.clone();
     copy.sides = sides.clone();
     copy.children = children.clone();
     copy.edges = edges.clone();
@@ -120,13 +119,13 @@ public final class ElementMesh {
 
   /** Returns the same edge in the element with which light is continuous across it, or NONE. */
   int across(int edge) {
-    return seams.get(edge) ? NONE : twins[edge];
+    return seams[edge] ? NONE : twins[edge];
   }
 
   void markSeam(int edge) {
-    seams.set(edge);
+    seams[edge] = true;
     if (twins[edge] != NONE) {
-      seams.set(twins[edge]);
+      seams[twins[edge]] = true;
     }
   }
 
@@ -158,12 +157,14 @@ public final class ElementMesh {
    */
   public void bisect(int element) {
     while (isLeaf(element)) {
-      int edge = 3 * element + load(element, facet).longestEdge();
-      double length = facet.longest();
-      while (twins[edge] != NONE && load(twins[edge] / 3, facet).longest() > length) {
-        edge = 3 * facet.element + facet.longestEdge();
+      int edge = NONE;
+      double length = -1;
+      for (int next = element; next != NONE && load(next, facet).longest() > length; ) {
+        edge = 3 * next + facet.longestEdge();
         length = facet.longest();
+        next = twins[edge] == NONE ? NONE : twins[edge] / 3;
       }
+
       split(edge, 0.5f);
     }
   }
@@ -180,6 +181,11 @@ public final class ElementMesh {
       int other = divide(twin, 1 - share, point, continuous ? node : addNode(twin, true));
       link(3 * first, 3 * (other + 1));
       link(3 * (first + 1), 3 * other);
+    }
+    // The new point is the second corner of a first child, and the first corner of a second one.
+    for (int child = first; child < size && numbering != null; child++) {
+      int corner = 3 * child + ((first + 1 - child) & 1);
+      numbering.offerHome(nodes[corner], corner);
     }
   }
 
@@ -217,10 +223,6 @@ public final class ElementMesh {
     link(left + 1, right + 2);
     link(left + 2, twins[c]);
     link(right + 1, twins[b]);
-    if (numbering != null) {
-      numbering.offerHome(node, left + 1);
-      numbering.offerHome(node, right);
-    }
     return first;
   }
 
@@ -228,9 +230,7 @@ public final class ElementMesh {
     points[corner] = point;
     nodes[corner] = node;
     twins[corner] = NONE;
-    if (parentEdge != NONE && seams.get(parentEdge)) {
-      seams.set(corner);
-    }
+    seams[corner] = parentEdge != NONE && seams[parentEdge];
   }
 
   private void link(int edge, int twin) {
@@ -253,6 +253,7 @@ public final class ElementMesh {
     points = Arrays.copyOf(points, 3 * capacity);
     twins = Arrays.copyOf(twins, 3 * capacity);
     nodes = Arrays.copyOf(nodes, 3 * capacity);
+    seams = Arrays.copyOf(seams, 3 * capacity);
     sides = Arrays.copyOf(sides, capacity);
     children = Arrays.copyOf(children, capacity);
     edges = Arrays.copyOf(edges, capacity);

@@ -126,14 +126,18 @@ public record Surfaces(World world, Scale scale, int threads) {
 
   /** Bisects elements down to a share of L. Slivers, which would multiply, may stay longer. */
   public void divide(ElementMesh mesh, double share) {
-    mesh.forEachLeaf(
-        leaf -> {
-          double size = share * scale.at(leaf);
-          double longest = leaf.longest();
-          if (longest > 3 * size || (longest > size && leaf.area() > size * size / 32)) {
-            mesh.bisect(leaf.element);
-          }
-        });
+    var leaf = new Facet();
+    for (int element = 0; element < mesh.size(); element++) {
+      if (mesh.isLeaf(element) && exceeds(mesh.load(element, leaf), share)) {
+        mesh.bisect(element);
+      }
+    }
+  }
+
+  private boolean exceeds(Facet leaf, double share) {
+    double size = share * scale.at(leaf);
+    double longest = leaf.longest();
+    return longest > size && leaf.area() > (longest > 3 * size ? 0 : size * size / 32);
   }
 
   /**
