@@ -1,7 +1,6 @@
 package org.hemilux.core.raster;
 
 import java.util.function.Supplier;
-import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.raster.geometry.CornerPoints;
 import org.hemilux.core.raster.geometry.Displacement;
@@ -59,14 +58,9 @@ final class Frame {
 
   Rendering picture(Stopwatch stopwatch) {
     Omissions.report(shot, choices.transparency());
-    Primitives primitives = world.primitives();
+
     double margin = choices.draw() == Raster.Draw.FILL ? 0 : choices.pointSize();
-    var bins =
-        new TileBins(
-            projection,
-            primitives.triangleCount(),
-            margin,
-            TileBins.triangles(primitives, projection));
+    var bins = TileBins.of(world.primitives(), projection, margin, shot.settings().threads());
     Supplier<Shadows> shadows = shadows();
     stopwatch.built();
     Pipeline.Program program = choices.program();

@@ -1,7 +1,9 @@
 package org.hemilux.core.scan;
 
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.parallel.Workers;
 import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.shot.Unit;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,9 @@ public final class TileBins {
   /** A good size for the tiles of a film: the buffers of one stay in the processor's cache. */
   public static final int TILE_SIZE = 64;
 
+  /** Items are handed to threads so many at a time. */
+  private static final int JOB = 8192;
+
   /** Where numbered items lie in a picture. */
   public interface Extents {
     /** Sets the outline's bounds to those of an item, and tells whether it shows at all. */
@@ -18,27 +23,32 @@ public final class TileBins {
   }
 
   private final int columns;
+  private final int rows;
 
   // Tile t owns items[k] for k in [starts[t], starts[t + 1]).
   private final int[] starts;
   private final int[] items;
 
   /** Bins items 0 to count − 1, as if each reached a margin of so many pixels further. */
-  public TileBins(Projection projection, int count, double margin, Extents extents) {
+  public TileBins(
+      Projection projection, int count, double margin, int threads, Supplier<Extents> newExtents) {
     columns = Math.ceilDiv(projection.width(), TILE_SIZE);
-    int rows = Math.ceilDiv(projection.height(), TILE_SIZE);
+    rows = Math.ceilDiv(projection.height(), TILE_SIZE);
     starts = new int[columns * rows + 1];
     var ranges = new char[4 * count]; // first column and row, and those after the last
-    var outline = new Outline();
-    for (int item = 0; item < count; item++) {
-      if (extents.find(item, outline)) {
-        ranges[4 * item] = tile(outline.minX - margin, columns);
-        ranges[4 * item + 1] = tile(outline.minY - margin, rows);
-        ranges[4 * item + 2] = tile(outline.maxX + margin + TILE_SIZE, columns);
-        ranges[4 * item + 3] = tile(outline.maxY + margin + TILE_SIZE, rows);
-        enter(item, ranges, null);
-      }
+    if (threads == 1 || count <= JOB) {
+      place(newExtents.get(), 0, count, margin, ranges);
+    } else {
+      new Workers<>(threads, newExtents)
+          .run(
+              Math.ceilDiv(count, JOB),
+              (extents, job) ->
+                  place(extents, job * JOB, Math.min((job + 1) * JOB, count), margin, ranges));
     }
+    for (int item = 0; item < count; item++) {
+      enter(item, ranges, null);
+    }
+
     for (int tile = 1; tile < starts.length; tile++) {
       starts[tile] = Math.addExact(starts[tile], starts[tile - 1]);
     }
@@ -49,9 +59,14 @@ public final class TileBins {
   }
 
   /** Bins the triangles of a world, for any place of the sample. */
-  public static TileBins of(Primitives primitives, Projection projection) {
+  public static TileBins of(
+      Primitives primitives, Projection projection, double margin, int threads) {
     return new TileBins(
-        projection, primitives.triangleCount(), 0, triangles(primitives, projection));
+        projection,
+        primitives.triangleCount(),
+        margin,
+        threads,
+        () -> triangles(primitives, projection));
   }
 
   /** Returns the extents of triangles, for one thread. */
@@ -69,6 +84,18 @@ public final class TileBins {
       outline.bound();
       return shows;
     };
+  }
+
+  private void place(Extents extents, int from, int to, double margin, char[] ranges) {
+    var outline = new Outline();
+    for (int item = from; item < to; item++) {
+      if (extents.find(item, outline)) {
+        ranges[4 * item] = tile(outline.minX - margin, columns);
+        ranges[4 * item + 1] = tile(outline.minY - margin, rows);
+        ranges[4 * item + 2] = tile(outline.maxX + margin + TILE_SIZE, columns);
+        ranges[4 * item + 3] = tile(outline.maxY + margin + TILE_SIZE, rows);
+      }
+    }
   }
 
   /** Counts an item in its tiles or, given the slots, fills each tile's from the back. */

@@ -33,7 +33,7 @@ public record Picture(
   /** Scan-converts the picture, and adds the statistics that every method reports. */
   public Rendering render(Stopwatch stopwatch) {
     Projection projection = Projection.of(shot.view());
-    TileBins bins = TileBins.of(surfaces.primitives(), projection);
+    TileBins bins = TileBins.of(surfaces.primitives(), projection, 0, shot.settings().threads());
     float[] patchMeans = flat ? patchMeans() : new float[0];
     var film = new Film(shot.settings(), 3, TileBins.TILE_SIZE).forTheseSamplesOnly();
     Tally rays =

@@ -18,14 +18,17 @@ import org.hemilux.tools.metrics.Comparison;
 
 /** Two threads against one, warm, for every method on the Cornell box. */
 final class ThreadRaces {
+  private static final double WARM_UP_SECONDS = 8;
+
   private ThreadRaces() {}
 
   static void run(Path shared, Path scratch) {
     Radiosity radiosity = Radiosity.builder().quality(Quality.DRAFT).build();
     race("raster", Raster.builder().build(), 4);
     race("whitted", Whitted.builder().build(), 2);
-    race("radiosity", radiosity, 4);
-    race("two-pass", Whitted.builder().indirect(radiosity).build(), 2);
+    race("radiosity --quality draft", radiosity, 4);
+    race("radiosity", Radiosity.builder().build(), 4);
+    race("two-pass --quality draft", Whitted.builder().indirect(radiosity).build(), 2);
     race("path", PathTracer.builder().build(), 16);
   }
 
@@ -45,7 +48,12 @@ final class ThreadRaces {
                                 .threads(threads)
                                 .build())
                         .image();
-    Race race = Race.of(2, 3, on.apply(2), on.apply(1));
+    // Until the compiler is done, it takes the second core from the second thread.
+    int warmUps = 0;
+    for (double spent = 0; spent < WARM_UP_SECONDS; warmUps++) {
+      spent += Race.seconds(on.apply(1 + warmUps % 2));
+    }
+    Race race = Race.of(0, Math.clamp(warmUps / 2, 5, 21) | 1, on.apply(2), on.apply(1));
     assertEquals(0, Comparison.hdr(images[1], images[2]).rmse());
     race.print("`" + name + "` on two threads", "One thread", 1.85);
   }

@@ -32,7 +32,7 @@ final class CasterGrid {
   private TileBins bin(Primitives primitives, Projection view) {
     TileBins.Extents triangles = TileBins.triangles(primitives, view);
     return new TileBins(
-        view, casters.length, 1, (i, outline) -> triangles.find(casters[i], outline));
+        view, casters.length, 1, 1, () -> (i, outline) -> triangles.find(casters[i], outline));
   }
 
   /** The casters that may shadow any of some points, each once. Each thread needs its own. */
