@@ -31,7 +31,13 @@ final class Screen implements SrgbRows {
     pixels.copyRow(y, rgb);
     var colour = new MutableRgb();
     for (int i = 0; i < rgb.length; i += 3) {
-      show(rgb, i, colour, out, at + i);
+      if (i > 0 && rgb[i] == rgb[i - 3] && rgb[i + 1] == rgb[i - 2] && rgb[i + 2] == rgb[i - 1]) {
+        out[at + i] = out[at + i - 3]; // backgrounds are long runs of one colour
+        out[at + i + 1] = out[at + i - 2];
+        out[at + i + 2] = out[at + i - 1];
+      } else {
+        show(rgb, i, colour, out, at + i);
+      }
     }
   }
 

@@ -57,7 +57,9 @@ public final class Mesh implements Shape {
     Checks.require(
         positions.length % 3 == 0 && corners.length % 3 == 0,
         "positions and corners must come in threes");
-    Checks.require(Arrays.stream(positions).allMatch(Double::isFinite), "positions must be finite");
+    for (double position : positions) {
+      Checks.require(Double.isFinite(position), "positions must be finite");
+    }
     return new Mesh(positions.clone(), checked(corners, positions.length / 3), null, null, null);
   }
 

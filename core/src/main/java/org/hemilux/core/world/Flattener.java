@@ -19,6 +19,7 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
+import org.hemilux.core.scratch.MutableVec3;
 
 /** Applies each object's transform and gathers all of them into one {@link World}. */
 final class Flattener {
@@ -127,17 +128,21 @@ final class Flattener {
         corners[3 * t + k] = firstVertex + vertex;
       }
     }
-    Bounds bounds = Bounds.EMPTY;
+    var p = new MutableVec3();
+    var least = new MutableVec3().set(Bounds.EMPTY.min());
+    var most = new MutableVec3().set(Bounds.EMPTY.max());
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       if (used.get(vertex) || mesh.triangleCount() == 0) {
-        Vec3 p = body.toWorld.point(mesh.position(vertex));
-        for (int axis = 0; axis < 3; axis++) {
-          positions[3 * (firstVertex + vertex) + axis] = (float) p.get(axis);
-        }
-        bounds = bounds.including(p);
+        p.set(mesh.position(vertex)).move(body.toWorld);
+        int at = 3 * (firstVertex + vertex);
+        positions[at] = (float) p.x;
+        positions[at + 1] = (float) p.y;
+        positions[at + 2] = (float) p.z;
+        least.set(Math.min(least.x, p.x), Math.min(least.y, p.y), Math.min(least.z, p.z));
+        most.set(Math.max(most.x, p.x), Math.max(most.y, p.y), Math.max(most.z, p.z));
       }
     }
-    return bounds;
+    return new Bounds(least.toVec3(), most.toVec3());
   }
 
   private static Quadric quadric(Body body) {

@@ -15,6 +15,7 @@ import org.hemilux.core.world.Tracer;
 final class Wave {
   private final Branch[] branches = new Branch[Shaft.MOST_RAYS];
   private final Ray[] rays = new Ray[Shaft.MOST_RAYS];
+  private int started = -1;
   int count;
 
   private Wave() {}
@@ -39,9 +40,10 @@ final class Wave {
   }
 
   void startSample(int sample) {
-    for (Branch root : branches) {
-      root.eye.startSample(sample);
+    for (int i = 0; sample != started && i < branches.length; i++) {
+      branches[i].eye.startSample(sample);
     }
+    started = sample;
   }
 
   /** Adds a child that takes a share k of its parent's weight, unless that is below the cutoff. */
