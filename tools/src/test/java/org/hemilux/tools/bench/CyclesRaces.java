@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hemilux.core.image.Image;
@@ -19,6 +19,7 @@ final class CyclesRaces {
   private static final String AT = "278,273,0";
   private static final String FOV = "39.3076";
   private static final double RADIOSITY_ERROR = 0.025;
+  private static final int SEEDS = 3;
 
   /** The time of some samples, and the error that they leave. */
   private record Trial(double seconds, double error) {}
@@ -44,27 +45,24 @@ final class CyclesRaces {
     races.radiosity(scratch.resolve("converged.exr"));
   }
 
-  /** Both are timed by their own clocks, without start-up; ours includes its JIT's warm-up. */
+  /**
+   * Both run in a fresh process on all cores, and are timed by their own clocks from the loaded
+   * scene to the picture; ours includes its JIT's warm-up. We take the fewest samples, in steps,
+   * that leave no more error than Cycles'. The reference is by Cycles, so what they share counts in
+   * its favour.
+   */
   private void path(Image reference) {
     double theirSeconds =
         Double.parseDouble(cycles(128, 1024).replaceAll("(?s).*cycles seconds (\\S+).*", "$1"));
     double goal = error(reference);
-    IntFunction<Trial> ours =
-        samples -> {
-          Path stats = picture.resolveSibling("stats.json");
-          hemilux(128, picture, "--method=path", "--spp=" + samples, "--stats=" + stats);
-          var seconds = Run.json(stats).get("seconds");
-          return new Trial(
-              seconds.get("build").asDouble() + seconds.get("render").asDouble(), error(reference));
-        };
-    int samples = 256;
-    Trial trial = ours.apply(samples);
-    while (trial.error > goal) {
-      samples += 128;
+    int samples = 64;
+    List<Trial> trials = trials(samples, goal, reference);
+    while (trials.size() < SEEDS) {
+      samples += Integer.highestOneBit(samples) / 4;
       assertTrue(samples <= 4096, "path does not reach Cycles' error");
-      trial = ours.apply(samples);
+      trials = trials(samples, goal, reference);
     }
-    new Race(trial.seconds, theirSeconds)
+    new Race(Race.median(trials.stream().mapToDouble(Trial::seconds).toArray()), theirSeconds)
         .print(
             String.format(
                 Locale.ROOT,
@@ -73,6 +71,23 @@ final class CyclesRaces {
                 samples),
             "Cycles",
             4);
+  }
+
+  /** Tries seed after seed, until one misses the goal: a lucky one must not win the race. */
+  private List<Trial> trials(int samples, double goal, Image reference) {
+    return IntStream.range(0, SEEDS)
+        .mapToObj(seed -> trial(samples, seed, reference))
+        .takeWhile(trial -> trial.error <= goal)
+        .toList();
+  }
+
+  private Trial trial(int samples, int seed, Image reference) {
+    Path stats = picture.resolveSibling("stats.json");
+    hemilux(
+        128, picture, "--method=path", "--spp=" + samples, "--seed=" + seed, "--stats=" + stats);
+    var seconds = Run.json(stats).get("seconds");
+    return new Trial(
+        seconds.get("build").asDouble() + seconds.get("render").asDouble(), error(reference));
   }
 
   /**
