@@ -1,5 +1,6 @@
 package org.hemilux.core.light;
 
+import java.util.Arrays;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Transform;
@@ -7,6 +8,7 @@ import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Light;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.scratch.MutableVec3;
+import org.jspecify.annotations.Nullable;
 
 /** A latitude-longitude map of radiance, constant over each pixel and sampled by brightness. */
 public final class EnvironmentMap implements Surround {
@@ -17,6 +19,9 @@ public final class EnvironmentMap implements Surround {
   private final Transform toWorld;
   private final int width;
   private final int height;
+
+  /** The cosine of the polar angle at the top of each row, and at the bottom of the last. */
+  private final double[] cosAbove;
 
   // Running sums of brightness: over the rows, weighted by solid angle, and along each row.
   private final double[] rows;
@@ -32,6 +37,8 @@ public final class EnvironmentMap implements Surround {
         new Transform(up.cross(back), up, back.times(Math.signum(t.determinant())), Vec3.ZERO);
     width = map.width();
     height = map.height();
+    cosAbove = new double[height + 1];
+    Arrays.setAll(cosAbove, row -> Math.cos(Math.PI * row / height));
     rows = new double[height + 1];
     columns = new double[height][width + 1];
     for (int y = 0; y < height; y++) {
@@ -39,15 +46,26 @@ public final class EnvironmentMap implements Surround {
         columns[y][x + 1] = columns[y][x] + brightness(x, y);
       }
       rows[y + 1] =
-          rows[y] + columns[y][width] * (cosAbove(y) - cosAbove(y + 1)) * 2 * Math.PI / width;
+          rows[y] + columns[y][width] * (cosAbove[y] - cosAbove[y + 1]) * 2 * Math.PI / width;
     }
   }
 
   @Override
   public MutableRgb radiance(MutableVec3 direction, MutableRgb out) {
-    int x = column(direction);
-    int y = row(direction);
-    return out.set(value(x, y, 0), value(x, y, 1), value(x, y, 2)).multiply(tint);
+    look(direction, out);
+    return out;
+  }
+
+  /** Gives the radiance along a direction, and returns its {@link #density}. */
+  public double look(MutableVec3 direction, MutableRgb radiance) {
+    return read(column(direction), row(direction), radiance);
+  }
+
+  private double read(int x, int y, MutableRgb radiance) {
+    radiance.set(value(x, y, 0), value(x, y, 1), value(x, y, 2));
+    double brightness = radiance.r + radiance.g + radiance.b;
+    radiance.multiply(tint);
+    return rows[height] == 0 ? 0 : brightness / rows[height];
   }
 
   @Override
@@ -71,6 +89,11 @@ public final class EnvironmentMap implements Surround {
 
   /** Maps a point of the unit square to a direction, and returns its density; 0 for a black map. */
   public double sample(double u, double v, MutableVec3 out) {
+    return sample(u, v, out, null);
+  }
+
+  /** As above, and gives the radiance from there if asked. */
+  public double sample(double u, double v, MutableVec3 out, @Nullable MutableRgb radiance) {
     if (rows[height] == 0) {
       out.set(Vec3.Y);
       return 0;
@@ -78,11 +101,11 @@ public final class EnvironmentMap implements Surround {
     double place = invert(rows, v);
     int y = (int) place;
     double x = invert(columns[y], u);
-    double cos = cosAbove(y) + (place - y) * (cosAbove(y + 1) - cosAbove(y));
+    double cos = cosAbove[y] + (place - y) * (cosAbove[y + 1] - cosAbove[y]);
     double sin = Math.sqrt(Math.max(0, 1 - cos * cos));
     double azimuth = 2 * Math.PI * (x / width - 0.5);
     out.set(sin * Math.sin(azimuth), cos, -sin * Math.cos(azimuth)).turn(toWorld);
-    return brightness((int) x, y) / rows[height];
+    return radiance == null ? brightness((int) x, y) / rows[height] : read((int) x, y, radiance);
   }
 
   /** Returns the density, per steradian, with which {@link #sample} gives a direction. */
@@ -122,10 +145,6 @@ public final class EnvironmentMap implements Surround {
 
   private double down(MutableVec3 d) {
     return height * Math.acos(Math.clamp(d.dot(toWorld.yAxis()), -1, 1)) / Math.PI;
-  }
-
-  private double cosAbove(int row) {
-    return Math.cos(Math.PI * row / height);
   }
 
   private double brightness(int x, int y) {

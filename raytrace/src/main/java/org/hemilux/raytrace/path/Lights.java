@@ -81,10 +81,8 @@ final class Lights {
 
   private double sample(EnvironmentMap map, Sampler sampler) {
     sampler.next();
-    double density = map.sample(sampler.u, sampler.v, beam.direction);
-    map.radiance(beam.direction, beam.irradiance);
     beam.distance = Double.POSITIVE_INFINITY;
-    return density;
+    return map.sample(sampler.u, sampler.v, beam.direction, beam.irradiance);
   }
 
   /** Notes that the next ray was spread where the lights were just sampled, and so is a rival. */
@@ -120,8 +118,12 @@ final class Lights {
   MutableRgb surround(MutableVec3 direction, double density, MutableRgb out) {
     out.set(0);
     for (Surround surround : surrounds) {
-      double rival = surround instanceof EnvironmentMap map ? map.density(direction) : 0;
-      out.addScaled(surround.radiance(direction, reflected), weight(density, rival));
+      if (surround instanceof EnvironmentMap map) {
+        double rival = map.look(direction, reflected);
+        out.addScaled(reflected, weight(density, rival));
+      } else {
+        out.add(surround.radiance(direction, reflected));
+      }
     }
     return out;
   }

@@ -34,6 +34,7 @@ public final class PathRenderer implements UnitRenderer {
   private final Ray ray = new Ray();
   private final RandomWalk walk;
   private final Groups groups;
+  private final int groupSize;
   private final Sharing sharing;
   private final Findings[] paths =
       Stream.generate(Findings::new).limit(Groups.SIZE).toArray(Findings[]::new);
@@ -51,6 +52,7 @@ public final class PathRenderer implements UnitRenderer {
     footprint = stage.shot().settings().samples() == 1 ? 1 : 0.5;
     walk = new RandomWalk(stage, lattice);
     groups = new Groups(stage.shot().settings().seed());
+    groupSize = stage.sharesLight() ? Groups.SIZE : 1;
     sharing = new Sharing(stage.shot(), walk.tally);
     clamp = stage.clamp();
     channels = channels(forDenoiser);
@@ -77,9 +79,9 @@ public final class PathRenderer implements UnitRenderer {
     for (int half = 0; half < Math.min(2, unit.samples()); half++) {
       int first = unit.firstSample() + half;
       groups.deal(pixels, stream(unit.x(), unit.y(), first));
-      for (int place = 0; place < pixels; place += Groups.SIZE) {
+      for (int place = 0; place < pixels; place += groupSize) {
         for (long sample = first; sample < end; sample += 2) {
-          sample(unit, place, Math.min(Groups.SIZE, pixels - place), (int) sample, sums);
+          sample(unit, place, Math.min(groupSize, pixels - place), (int) sample, sums);
         }
       }
     }
