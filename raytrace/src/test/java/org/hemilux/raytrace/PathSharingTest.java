@@ -17,7 +17,6 @@ import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.scene.Camera;
-import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.Shape;
@@ -52,16 +51,32 @@ class PathSharingTest {
     assertEquals(1, pixels.getAverage(), 0.004);
   }
 
-  /** A black sky changes no light, but keeps the pixels from sharing. */
+  /** A trace of gloss changes no light to speak of, but keeps the pixels from sharing. */
   @Test
-  void aMattRoomHasLessThanHalfTheVariance() {
-    Scene.Builder room = Studio.room(2, matt(0.7).build()).add(ceiling(0.3, 1.9), lamp(40).build());
-    double shared = noise(room);
-    double alone = noise(room.add(new Light.Hemisphere(Vec3.Z, Rgb.BLACK, Rgb.BLACK)));
+  void aMattRoomHasLessThanHalfTheVarianceWhateverIsOutside() {
+    double shared = noise(matt(0.7).build());
+    double alone = noise(matt(0.7).specular(Rgb.grey(1e-9)).build());
     assertTrue(shared < alone / 2, shared + " against " + alone);
   }
 
-  private static double noise(Scene.Builder scene) {
+  /** Every path finds the same light, so sharing could only add noise. */
+  @Test
+  void aWhiteCornerUnderAWhiteSkyHasNone() {
+    Scene scene =
+        Scene.builder()
+            .add(Quads.square(9, 0), matt(1).build())
+            .add(Shapes.box(new Vec3(-1, 0, 0), new Vec3(1, 1, 0.5)), matt(1).build())
+            .add(Studio.WHITE_SURROUND)
+            .build();
+    DoubleSummaryStatistics pixels =
+        greens(PATH.render(scene, settings(VIEW, 16, 2).build()).image());
+    assertEquals(1, pixels.getMin(), 1e-6);
+    assertEquals(1, pixels.getMax(), 1e-6);
+  }
+
+  private static double noise(Material walls) {
+    Scene.Builder scene =
+        Studio.room(2, walls).add(ceiling(0.3, 1.9), lamp(40).build()).add(Studio.WHITE_SURROUND);
     Rendering rendering = PATH.render(scene.build(), settings(VIEW.withFov(20), 32, 8).build());
     return Objects.requireNonNull(rendering.statistics().get("noise.relMse")).doubleValue();
   }

@@ -25,11 +25,13 @@ final class Shares {
     ks.set(point.specular);
     kr.set(point.mirror);
     kt = point.transmission;
-    filter.set(point.filter);
-    if (filter.max() > 1) {
-      filter.scale(1 / filter.max());
-    }
     mirroredHighlight = 0;
+    if (kt > 0) {
+      limit(filter.set(point.filter));
+    } else if (areMatt()) {
+      limit(kd);
+      return;
+    }
     if (!ks.isBlack() && (kt > 0 || !kr.isBlack())) {
       countReflectionOnce(material);
     }
@@ -39,6 +41,12 @@ final class Shares {
       ks.scale(1 / most);
       kr.scale(1 / most);
       kt /= most;
+    }
+  }
+
+  private static void limit(MutableRgb share) {
+    if (share.r > 1 || share.g > 1 || share.b > 1) {
+      share.scale(1 / share.max());
     }
   }
 

@@ -171,15 +171,15 @@ final class RandomWalk {
   /** Adds the direct light at a point, sends the ray on from there, and tells whether it lives. */
   private boolean reflect(SurfacePoint at, Ray ray, int vertex) {
     liftToCurve(at);
+    // The way on is drawn first, so that the processor can work it out beside the light sample.
+    lattice.bounce(vertex);
+    boolean goesOn = bsdf.sample(lattice.u, lattice.v, bsdf.isFrosted() ? extra() : 0, scatter);
     boolean mayScatter = order <= stage.bounces();
     if (mayScatter) {
       add(order + 1, lights.sample(at, bsdf, order == 0, vertex, light));
     }
     found.subject.meet(at, bsdf, throughput, fromCamera);
-
-    lattice.bounce(vertex);
-    if (!bsdf.sample(lattice.u, lattice.v, bsdf.isFrosted() ? extra() : 0, scatter)
-        || !(mayScatter || scatter.kind == Kind.STRAIGHT)) {
+    if (!goesOn || !(mayScatter || scatter.kind == Kind.STRAIGHT)) {
       return false;
     }
     found.subject.follow(scatter);

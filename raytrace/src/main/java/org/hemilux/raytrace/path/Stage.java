@@ -3,7 +3,6 @@ package org.hemilux.raytrace.path;
 import java.util.List;
 import org.hemilux.core.light.Emitter;
 import org.hemilux.core.light.Lighting;
-import org.hemilux.core.light.Surround;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.shot.Shot;
@@ -14,16 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bounces how often light may be scattered again after it has lit a surface
  * @param clamp the most radiance that bounced light may add to one sample
+ * @param sharesLight whether pixels share their indirect light. Under an open sky they do not: what
+ *     a ray finds on a surface makes up for the sky that it missed, and sharing would undo that
  */
-public record Stage(Shot shot, @Nullable LampChoice lamps, int bounces, double clamp) {
-  /**
-   * Tells whether pixels should share light. Under an even sky they should not: what a ray finds on
-   * a surface makes up for the sky that it missed, and sharing would undo that balance.
-   */
-  boolean sharesLight() {
-    return shot.lighting().surrounds().stream().noneMatch(Surround.Hemispheres.class::isInstance);
-  }
-
+public record Stage(
+    Shot shot, @Nullable LampChoice lamps, int bounces, double clamp, boolean sharesLight) {
   /** Prepares a scene, and warns if nothing in it gives light that a path can find. */
   public static Stage of(Scene scene, RenderSettings settings, int bounces, double clamp) {
     Shot shot = Shot.of(scene, settings);
@@ -40,6 +34,10 @@ public record Stage(Shot shot, @Nullable LampChoice lamps, int bounces, double c
               "The scene's only light is ambient, which path leaves out. Use raster or whitted, or add a sky or another light.");
     }
     return new Stage(
-        shot, emitters.isEmpty() ? null : new LampChoice(emitters, shot.world()), bounces, clamp);
+        shot,
+        emitters.isEmpty() ? null : new LampChoice(emitters, shot.world()),
+        bounces,
+        clamp,
+        lighting.surrounds().isEmpty() || !Outdoors.isShownBy(shot));
   }
 }
