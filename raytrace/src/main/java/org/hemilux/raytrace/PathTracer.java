@@ -20,7 +20,7 @@ import org.hemilux.raytrace.path.Stage;
 
 /**
  * Path tracing: an unbiased solution of the whole rendering equation, and so the reference for the
- * other methods.
+ * other methods. Nearby pixels share their indirect light, so their errors are not independent.
  *
  * <p>A rendering has the layers {@code albedo}, {@code normal}, {@code depth}, {@code direct} and
  * {@code indirect}, and the statistic {@code samples}: how many each pixel really had. With two or
