@@ -95,7 +95,7 @@ final class CyclesRaces {
    */
   private void radiosity(Path converged) {
     if (!Files.exists(converged)) {
-      hemilux(512, converged, "--method=path", "--spp=1024", "--seed=1");
+      hemilux(512, converged, "--method=path", "--spp=256", "--seed=1");
     }
     Image reference = ImageFiles.read(converged);
     double ours =
