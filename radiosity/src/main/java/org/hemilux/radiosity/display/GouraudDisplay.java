@@ -110,8 +110,7 @@ final class GouraudDisplay implements UnitRenderer {
       return false;
     }
     Location at =
-        locator.locate(
-            plainSide, projection, x + eye.offsetX, y + eye.offsetY, depth, point.clearance);
+        locator.locate(plainSide, projection, x + eye.offsetX, y + eye.offsetY, depth, point);
     if (unsettled(at) > 0) {
       return false;
     }

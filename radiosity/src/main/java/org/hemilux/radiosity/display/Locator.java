@@ -37,9 +37,12 @@ final class Locator {
     return locate(side);
   }
 
-  /** As above, for the point at a depth behind a place of a picture in perspective. */
-  Location locate(int side, Projection view, double x, double y, double depth, double clearance) {
-    double nearer = depth - retreat(depth * view.pixelSize(), clearance);
+  /**
+   * As above, for the point at a depth behind a place of a picture in perspective, given a point
+   * near it.
+   */
+  Location locate(int side, Projection view, double x, double y, double depth, SurfacePoint near) {
+    double nearer = depth - retreat(depth * near.spread, near.clearance);
     view.direction(x, y, where).scale(nearer).addScaled(view.eye(), 1);
     return locate(side);
   }
