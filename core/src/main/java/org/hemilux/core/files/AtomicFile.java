@@ -8,9 +8,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hemilux.core.report.InputException;
@@ -70,6 +72,31 @@ public final class AtomicFile {
       throw new InputException(
           file, "the folder " + folder + " is read-only", "Choose another place");
     }
+    tryOut(file);
+  }
+
+  /**
+   * Permissions do not tell all: a name can be too long, and a file system can refuse new files.
+   */
+  private static void tryOut(Path file) {
+    try {
+      Files.delete(Files.createFile(draftBeside(file)));
+      Files.readAttributes(file, BasicFileAttributes.class);
+    } catch (NoSuchFileException e) {
+      if (!file.toString().equals(e.getFile())) {
+        throw new InputException(
+            file, "no file can be made in that folder", "Choose another place");
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          file, "it cannot be written (" + reason(e) + ")", "Choose another name or place");
+    }
+  }
+
+  /** Files.createTempFile would make the result private to its owner. */
+  private static Path draftBeside(Path file) {
+    return file.resolveSibling(
+        ".hemilux-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
   }
 
   private static boolean isDevice(Path file) {
@@ -77,9 +104,7 @@ public final class AtomicFile {
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    // Files.createTempFile would make the result private to its owner.
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = file.resolveSibling(".hemilux-" + unique + ".part");
+    Path draft = draftBeside(file);
     draft.toFile().deleteOnExit();
     try {
       fill(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), content);

@@ -3,7 +3,6 @@ package org.hemilux.core.shot;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -15,7 +14,8 @@ import org.hemilux.core.store.Output;
 
 /**
  * The sums of all samples. It is exposed in passes of a few samples, tile by tile; each pixel adds
- * its passes in order, so the bits never depend on who renders a tile.
+ * its passes in order, so the bits never depend on who renders a tile. Checkpoints hold these sums,
+ * so a method's channels, tile size and passes are part of their format.
  */
 public final class Film {
   private static final int SAMPLES_PER_PASS = 16;
@@ -160,10 +160,7 @@ public final class Film {
 
   void restore(Input in) throws IOException {
     sums = in.floats();
-    double[] counts = in.doubles();
-    double[] before = tally.counts();
-    Arrays.setAll(counts, i -> counts[i] - before[i]);
-    tally.add(counts);
+    tally.set(in.doubles());
   }
 
   /** Returns how many samples each pixel has had. */

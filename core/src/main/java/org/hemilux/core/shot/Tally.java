@@ -38,6 +38,11 @@ public final class Tally {
     return counts;
   }
 
+  void set(double[] counts) {
+    eye = eyeHits = reflection = refraction = shadow = 0;
+    add(counts);
+  }
+
   void add(double[] counts) {
     eye += (long) counts[0];
     eyeHits += (long) counts[1];

@@ -63,6 +63,16 @@ class AtomicFileTest {
     assertThrows(InputException.class, () -> AtomicFile.checkWritable(folder.resolve("no/a")));
   }
 
+  @Test
+  void aNameThatIsTooLongIsRefusedBeforeAnyWork() throws IOException {
+    assumePosix();
+    assertThrows(
+        InputException.class, () -> AtomicFile.checkWritable(folder.resolve("a".repeat(300))));
+    try (var left = Files.list(folder)) {
+      assertEquals(0, left.count());
+    }
+  }
+
   private void assumePosix() {
     assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
   }

@@ -62,10 +62,10 @@ public final class Checkpoint {
    * Returns a crew for one picture or solution, which has another do what is not saved.
    *
    * @param key tells it from the command's other pictures and solutions
-   * @param inputs gives a fingerprint of what else it depends on, once its first stage starts
+   * @param solution gives the solution that it shows, or no bytes, once its first stage starts
    */
-  public Crew around(Crew inner, String key, Supplier<String> inputs) {
-    return new Keeper(inner, key + "#" + repeats.merge(key, 1, Integer::sum), inputs);
+  public Crew around(Crew inner, String key, Supplier<byte[]> solution) {
+    return new Keeper(inner, key + "#" + repeats.merge(key, 1, Integer::sum), solution);
   }
 
   /** Writes what has been noted since the last time. */
@@ -87,9 +87,11 @@ public final class Checkpoint {
             && since.compareTo(saving.multipliedBy(WORK_PER_SAVE)) >= 0;
   }
 
-  private synchronized void note(String place, Stage stage, String fingerprint, long jobs) {
+  private synchronized void note(String place, Stage stage, Fingerprint fingerprint, long jobs) {
     file.stages()
-        .put(place, new Progress(stage.onlyForSamples(), fingerprint, jobs, Bytes.of(stage::save)));
+        .put(
+            place,
+            new Progress(stage.onlyForSamples(), fingerprint.text(), jobs, Bytes.of(stage::save)));
     changed = true;
   }
 
@@ -112,16 +114,17 @@ public final class Checkpoint {
   private final class Keeper implements Crew {
     private final Crew inner;
     private final String key;
-    private final Supplier<String> inputs;
+    private final Supplier<byte[]> solution;
     private int stages;
+    private boolean showsSolution;
 
     /** Of the latest stage; it covers all those before it. */
-    private @Nullable String chain;
+    private @Nullable Fingerprint chain;
 
-    Keeper(Crew inner, String key, Supplier<String> inputs) {
+    Keeper(Crew inner, String key, Supplier<byte[]> solution) {
       this.inner = inner;
       this.key = key;
-      this.inputs = inputs;
+      this.solution = solution;
     }
 
     @Override
@@ -131,7 +134,7 @@ public final class Checkpoint {
       if (stage.jobs() == 0) {
         return inner.run(stage, first, goOn);
       }
-      String fingerprint = fingerprint(stage);
+      Fingerprint fingerprint = fingerprint(stage);
       long restored = saved != null && restore(stage, saved, fingerprint) ? saved.jobs() : first;
       long done =
           inner.run(
@@ -150,26 +153,35 @@ public final class Checkpoint {
       return done;
     }
 
-    private String fingerprint(Stage stage) {
-      String before = chain == null ? inputs.get() : chain;
-      chain =
-          Bytes.fingerprint(
-              out -> {
-                out.text(before);
-                stage.describeInputs(out);
-                stage.spotCheck(out);
-              });
+    private Fingerprint fingerprint(Stage stage) {
+      if (chain == null) {
+        byte[] shown = solution.get();
+        showsSolution = shown.length > 0;
+        chain = Fingerprint.of(shown);
+      }
+      chain = chain.then(stage);
       return chain;
     }
 
-    private boolean restore(Stage stage, Progress saved, String fingerprint) {
-      if (!saved.fingerprint().equals(fingerprint)) {
+    private boolean restore(Stage stage, Progress saved, Fingerprint now) {
+      Fingerprint then = Fingerprint.parse(saved.fingerprint());
+      if (!then.all().equals(now.all())) {
+        // Samples of the same picture are as good as ours, whichever code took them.
+        boolean sameInputs =
+            then.inputs().isEmpty() ? !showsSolution : then.inputs().equals(now.inputs());
+        if (stage.feedsLaterStages() || !sameInputs) {
+          monitor.warn(
+              path
+                  + ": what was saved of '"
+                  + stage.name()
+                  + "' no longer fits, as after an upgrade, so it is done again.");
+          return false;
+        }
         monitor.warn(
             path
-                + ": what was saved of '"
+                + ": another release began '"
                 + stage.name()
-                + "' no longer fits, as after an upgrade, so it is done again.");
-        return false;
+                + "'. Its samples are kept, so the last bits will differ from those of a fresh run.");
       }
       Bytes.read(saved.state(), stage::restore);
       return true;

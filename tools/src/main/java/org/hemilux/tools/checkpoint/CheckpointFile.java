@@ -11,7 +11,7 @@ import org.hemilux.core.store.Output;
 
 /**
  * The stored form of a checkpoint. It knows nothing of any method: what a stage saved is opaque,
- * and is trusted only if its fingerprint still fits, so old files open whatever changes.
+ * and its {@link Fingerprint} tells whether it still serves, so old files open whatever changes.
  *
  * @param stages by the place of each in the work
  */

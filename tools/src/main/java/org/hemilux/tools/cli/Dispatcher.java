@@ -78,10 +78,7 @@ record Dispatcher(
     Crew crew = cluster == null ? Crew.THREADS : cluster.crewFor(scene, whole);
     if (checkpoint != null) {
       crew =
-          checkpoint.around(
-              crew,
-              assignment.key(fingerprint(scene)),
-              () -> Bytes.fingerprint(out -> out.bytes(whole.get().solution())));
+          checkpoint.around(crew, assignment.key(fingerprint(scene)), () -> whole.get().solution());
     }
     return interruption.around(crew);
   }

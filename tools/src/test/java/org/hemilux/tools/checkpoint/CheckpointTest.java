@@ -34,7 +34,7 @@ class CheckpointTest {
     found.set(0);
     try {
       return checkpoint
-          .around(stopping, "key", () -> "")
+          .around(stopping, "key", () -> new byte[0])
           .serve(
               () -> {
                 Batch.Finder<AtomicInteger> finder =

@@ -11,6 +11,9 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.hemilux.core.image.Image;
+import org.hemilux.core.image.ImageFiles;
+import org.hemilux.tools.metrics.Comparison;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +96,30 @@ class CheckpointFlagTest {
     Files.copy(FIXTURES.resolve("version-1.checkpoint"), checkpoint);
     assertGoesOnToTheSameFile(
         "render " + FIXTURES.resolve("ball.yaml") + " --size 8x6 --depth 2 --spp 40", "exr");
+  }
+
+  /**
+   * The fixture holds 512 samples from the first release, whose paths took other random numbers.
+   */
+  @Test
+  void theSamplesOfAnEarlierReleaseAreKept() throws IOException {
+    Files.copy(FIXTURES.resolve("version-1-path.checkpoint"), checkpoint);
+    String words = "render " + FIXTURES.resolve("ball.yaml") + " --size 20x10 --spp 768";
+    Path direct = folder.resolve("direct.exr");
+    Path fresh = folder.resolve("fresh.exr");
+    Path resumed = folder.resolve("resumed.exr");
+    run(words, "-o", direct);
+    run(words + " -m path", "-o", fresh);
+    Run run = run(words + " -m path", "-o", resumed, "--checkpoint", checkpoint);
+
+    assertTrue(run.err().contains("Its samples are kept"), run.err());
+    assertTrue(Comparison.hdr(ImageFiles.read(resumed), ImageFiles.read(fresh)).rmse() > 0);
+    // A lone ball lights no part of itself, so direct light is the whole answer.
+    Image expected = ImageFiles.read(direct);
+    assertEquals(
+        0,
+        Comparison.hdr(ImageFiles.read(resumed), expected).rmse(),
+        0.005 * expected.get(10, 5, 0));
   }
 
   @ParameterizedTest
