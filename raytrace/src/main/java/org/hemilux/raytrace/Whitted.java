@@ -44,6 +44,7 @@ public final class Whitted implements Method, Photometer {
     indirect = builder.indirect;
   }
 
+  /** Starts from a depth of 10, a cutoff of 0.002, shadows, and every term of the local model. */
   public static Builder builder() {
     return new Builder();
   }
@@ -154,6 +155,7 @@ public final class Whitted implements Method, Photometer {
       return this;
     }
 
+    /** Returns a method that later changes to this builder leave alone. */
     public Whitted build() {
       return new Whitted(this);
     }

@@ -5,5 +5,6 @@ public sealed interface Colour permits Rgb, Spectrum {
   /** Returns the colour in linear Rec. 709 RGB. */
   Rgb rgb();
 
+  /** Scales the colour, which keeps its kind: a spectrum stays a spectrum. */
   Colour times(double factor);
 }

@@ -61,6 +61,7 @@ public final class Spectrum implements Colour {
     return light(nm -> Math.pow(nm, -5) / Math.expm1(C2 / (nm * kelvin))).withLuminance(1);
   }
 
+  /** Returns the amount of light, or the reflectance, at a wavelength in nanometres. */
   public double at(double nm) {
     return scale * shape.applyAsDouble(nm);
   }

@@ -34,6 +34,7 @@ public final class Display {
     this.toneMap = toneMap;
   }
 
+  /** Starts from the settings of {@link #DEFAULT}. */
   public static Builder builder() {
     return new Builder();
   }
@@ -48,6 +49,7 @@ public final class Display {
     return new Display(OptionalDouble.of(stopsFor(image)), balance, toneMap);
   }
 
+  /** Returns the curve set by {@link Builder#toneMap}. */
   public ToneMap toneMap() {
     return toneMap;
   }
@@ -106,11 +108,13 @@ public final class Display {
       return this;
     }
 
+    /** Sets the curve that fits exposed light to the screen; {@link ToneMap#FILMIC} by default. */
     public Builder toneMap(ToneMap toneMap) {
       this.toneMap = Objects.requireNonNull(toneMap);
       return this;
     }
 
+    /** Returns a display that later changes to this builder leave alone. */
     public Display build() {
       return new Display(stops, balance, toneMap);
     }

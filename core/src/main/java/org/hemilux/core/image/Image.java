@@ -45,10 +45,12 @@ public final class Image {
     }
   }
 
+  /** Returns the number of columns of pixels. */
   public int width() {
     return pixels.width();
   }
 
+  /** Returns the number of rows of pixels. */
   public int height() {
     return pixels.height();
   }
@@ -58,6 +60,7 @@ public final class Image {
     return pixels.get(x, y, channel);
   }
 
+  /** Returns the linear colour, not multiplied by alpha, counting from (0, 0) at the top left. */
   public Rgb pixel(int x, int y) {
     return new Rgb(get(x, y, 0), get(x, y, 1), get(x, y, 2));
   }

@@ -19,6 +19,7 @@ public final class ImageOptions {
     layers = new LinkedHashMap<>(builder.layers);
   }
 
+  /** Starts from the options of {@link #DEFAULT}. */
   public static Builder builder() {
     return new Builder();
   }
@@ -73,6 +74,7 @@ public final class ImageOptions {
       return this;
     }
 
+    /** Returns options that later changes to this builder leave alone. */
     public ImageOptions build() {
       return new ImageOptions(this);
     }

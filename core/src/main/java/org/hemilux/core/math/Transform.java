@@ -5,16 +5,20 @@ import java.util.function.UnaryOperator;
 
 /** An affine map, given by the images of the three axes and of the origin. */
 public record Transform(Vec3 xAxis, Vec3 yAxis, Vec3 zAxis, Vec3 offset) {
+  /** Leaves every point where it is. */
   public static final Transform IDENTITY = translation(Vec3.ZERO);
 
+  /** Moves points by an offset, and leaves directions as they are. */
   public static Transform translation(Vec3 offset) {
     return new Transform(Vec3.X, Vec3.Y, Vec3.Z, offset);
   }
 
+  /** Scales about the origin, equally along all axes. */
   public static Transform scaling(double factor) {
     return scaling(new Vec3(factor, factor, factor));
   }
 
+  /** Scales about the origin by a factor for each axis; a negative one mirrors. */
   public static Transform scaling(Vec3 factors) {
     return new Transform(
         Vec3.X.times(factors.x()), Vec3.Y.times(factors.y()), Vec3.Z.times(factors.z()), Vec3.ZERO);
@@ -37,10 +41,12 @@ public record Transform(Vec3 xAxis, Vec3 yAxis, Vec3 zAxis, Vec3 offset) {
         next.direction(xAxis), next.direction(yAxis), next.direction(zAxis), next.point(offset));
   }
 
+  /** Maps a point, offset included. */
   public Vec3 point(Vec3 p) {
     return direction(p).plus(offset);
   }
 
+  /** Maps a vector without the offset, and does not normalise it. See also {@link #forNormals}. */
   public Vec3 direction(Vec3 v) {
     return xAxis.times(v.x()).plus(yAxis.times(v.y())).plus(zAxis.times(v.z()));
   }

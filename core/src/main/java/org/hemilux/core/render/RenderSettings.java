@@ -27,10 +27,12 @@ public final class RenderSettings {
     monitor = builder.monitor;
   }
 
+  /** Starts from 800 by 600 pixels, 4 samples, seed 0 and a thread for each core. */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Returns a builder that starts from these settings. */
   public Builder toBuilder() {
     Builder builder =
         builder().size(width, height).samples(samples).seed(seed).threads(threads).monitor(monitor);
@@ -38,30 +40,37 @@ public final class RenderSettings {
     return builder;
   }
 
+  /** Returns the width in pixels; see {@link Builder#size}. */
   public int width() {
     return width;
   }
 
+  /** Returns the height in pixels; see {@link Builder#size}. */
   public int height() {
     return height;
   }
 
+  /** Returns the samples for each pixel; see {@link Builder#samples}. */
   public int samples() {
     return samples;
   }
 
+  /** Returns what chooses the random numbers; see {@link Builder#seed}. */
   public long seed() {
     return seed;
   }
 
+  /** Returns how many threads may work, from 1 to 4096; see {@link Builder#threads}. */
   public int threads() {
     return threads;
   }
 
+  /** Returns the camera that takes the place of the scene's own, if one was set. */
   public Optional<Camera> camera() {
     return Optional.ofNullable(camera);
   }
 
+  /** Returns who hears of progress and warnings; see {@link Builder#monitor}. */
   public Monitor monitor() {
     return monitor;
   }
@@ -118,11 +127,13 @@ public final class RenderSettings {
       return this;
     }
 
+    /** Hears of progress and warnings; {@link Monitor#SILENT} by default. */
     public Builder monitor(Monitor monitor) {
       this.monitor = monitor;
       return this;
     }
 
+    /** Returns settings that later changes to this builder leave alone. */
     public RenderSettings build() {
       return new RenderSettings(this);
     }

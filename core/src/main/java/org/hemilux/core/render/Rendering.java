@@ -17,26 +17,32 @@ public final class Rendering {
     this.statistics = Collections.unmodifiableMap(statistics);
   }
 
+  /** Makes a rendering without layers or statistics. */
   public static Rendering of(Image image) {
     return new Rendering(image, Map.of(), Map.of());
   }
 
+  /** Returns a copy with another picture, and the same layers and statistics. */
   public Rendering withImage(Image other) {
     return new Rendering(other, layers, statistics);
   }
 
+  /** Returns a copy with a further layer, which replaces any of that name. */
   public Rendering withLayer(String name, Image layer) {
     return new Rendering(image, merged(layers, Map.of(name, layer)), statistics);
   }
 
+  /** Returns a copy with a further statistic, which replaces any of that name. */
   public Rendering withStatistic(String name, Number value) {
     return withStatistics(Map.of(name, value));
   }
 
+  /** Returns a copy with further statistics, which replace any of the same names. */
   public Rendering withStatistics(Map<String, Number> more) {
     return new Rendering(image, layers, merged(statistics, more));
   }
 
+  /** Returns the picture in linear RGB, before any exposure or tone map. */
   public Image image() {
     return image;
   }

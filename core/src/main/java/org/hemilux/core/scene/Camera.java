@@ -16,6 +16,7 @@ public final class Camera {
    *     NFF, and not at the picture's edges
    */
   public record Perspective(double fov, boolean spansPixelCentres) implements Projection {
+    /** Throws IllegalArgumentException unless the field is above 0 and below 180 degrees. */
     public Perspective {
       Checks.require(fov > 0 && fov < 180, "fov must lie between 0 and 180 degrees, not " + fov);
     }
@@ -23,6 +24,7 @@ public final class Camera {
 
   /** A parallel view that shows {@code height} scene units from top to bottom. */
   public record Orthographic(double height) implements Projection {
+    /** Throws IllegalArgumentException unless the height is finite and above 0. */
     public Orthographic {
       Checks.positive(height, "an orthographic camera's height");
     }
@@ -46,6 +48,11 @@ public final class Camera {
     this.focusDistance = Checks.notNegative(focusDistance, "the focus distance");
   }
 
+  /**
+   * Makes a pinhole at {@code eye} with +Y up and a vertical field of 40 degrees.
+   *
+   * @throws IllegalArgumentException if the two points are the same, or one is not finite
+   */
   public static Camera looking(Vec3 eye, Vec3 at) {
     return new Camera(eye, at, Vec3.Y, new Perspective(40, false), 0, 0);
   }
@@ -65,6 +72,7 @@ public final class Camera {
     return withProjection(new Perspective(degrees, false));
   }
 
+  /** Changes between perspective and parallel views, and keeps the place and the lens. */
   public Camera withProjection(Projection newProjection) {
     return new Camera(eye, at, up, newProjection, lensRadius, focusDistance);
   }
@@ -74,6 +82,10 @@ public final class Camera {
     return new Camera(eye, at, up, projection, radius, focus);
   }
 
+  /**
+   * Returns this camera at its place after a transform. The lens, the focus distance and an
+   * orthographic height grow with its mean scale.
+   */
   public Camera transformed(Transform t) {
     double scale = Math.cbrt(Math.abs(t.determinant()));
     Projection scaled =
@@ -89,26 +101,40 @@ public final class Camera {
         focusDistance * scale);
   }
 
+  /** Returns the centre of the lens, in the scene's coordinates. */
   public Vec3 eye() {
     return eye;
   }
 
+  /** Returns the target: a point, not a direction, that is seen in the middle of the picture. */
   public Vec3 at() {
     return at;
   }
 
+  /**
+   * Returns the direction of {@link #withUp} at unit length, not always at right angles to the
+   * view.
+   */
   public Vec3 up() {
     return up;
   }
 
+  /**
+   * Returns what {@link #withProjection} or {@link #withFov} set; a 40 degree perspective at first.
+   */
   public Projection projection() {
     return projection;
   }
 
+  /** Returns the radius of the lens in scene units, which is 0 for a pinhole. */
   public double lensRadius() {
     return lensRadius;
   }
 
+  /**
+   * Returns the distance that is sharp, in scene units: that of the target, unless {@link
+   * #withLens} set another.
+   */
   public double focusDistance() {
     return focusDistance > 0 ? focusDistance : at.minus(eye).length();
   }

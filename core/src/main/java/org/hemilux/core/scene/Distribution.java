@@ -7,11 +7,13 @@ import org.hemilux.core.math.Vec3;
  * How a point light's intensity depends on direction: a factor on {@link Light.Point#intensity}.
  */
 public sealed interface Distribution permits Distribution.Uniform, Distribution.Spot, Photometry {
+  /** A factor of 1 in every direction, as for a bare bulb. */
   Distribution UNIFORM = new Uniform();
 
   /** Returns the factor for light that leaves along the unit vector (x, y, z). */
   double towards(double x, double y, double z);
 
+  /** Returns this distribution turned with its light. Its angles and strength stay as they are. */
   Distribution transformed(Transform transform);
 
   /** The same in all directions. */
@@ -34,6 +36,10 @@ public sealed interface Distribution permits Distribution.Uniform, Distribution.
    */
   record Spot(Vec3 axis, double innerAngle, double outerAngle, double exponent)
       implements Distribution {
+    /**
+     * Normalises the axis. Throws IllegalArgumentException if that is zero, if the exponent is
+     * negative, or unless 0 ≤ inner ≤ outer ≤ 180.
+     */
     public Spot {
       axis = Checks.unit(axis, "a spot light's direction");
       Checks.between(0, 180, outerAngle, "a spot light's angle");

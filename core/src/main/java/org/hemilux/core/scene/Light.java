@@ -13,6 +13,7 @@ import org.hemilux.core.math.Vec3;
 public sealed interface Light {
   /** Ia: radiance that the local model adds everywhere, as ka·Ia. */
   record Ambient(Colour radiance) implements Light {
+    /** Throws IllegalArgumentException unless the colour's components are from 0 to 1e18. */
     public Ambient {
       Checks.colour(radiance, "ambient light");
     }
@@ -26,6 +27,10 @@ public sealed interface Light {
       Attenuation attenuation,
       Distribution distribution)
       implements Light {
+    /**
+     * Throws IllegalArgumentException unless the position is finite and the colours are from 0 to
+     * 1e18.
+     */
     public Point {
       Checks.finite(position, "a light's position");
       Checks.colour(intensity, "intensity");
@@ -40,12 +45,17 @@ public sealed interface Light {
 
   /** Parallel rays that travel along {@code direction} and give an irradiance E⊥. */
   record Distant(Vec3 direction, Colour irradiance, Colour specular) implements Light {
+    /**
+     * Normalises the direction. Throws IllegalArgumentException if it is zero, or a colour is not
+     * from 0 to 1e18.
+     */
     public Distant {
       direction = Checks.unit(direction, "a light's direction");
       Checks.colour(irradiance, "irradiance");
       Checks.colour(specular, "specular irradiance");
     }
 
+    /** A physical sun, whose highlights have the same irradiance as the rest. */
     public Distant(Vec3 direction, Colour irradiance) {
       this(direction, irradiance, irradiance);
     }
@@ -53,6 +63,7 @@ public sealed interface Light {
 
   /** Shines from the camera's eye, wherever that is, and gives E⊥ at any distance. */
   record Headlight(Colour irradiance, Colour specular) implements Light {
+    /** Throws IllegalArgumentException unless the colours are from 0 to 1e18. */
     public Headlight {
       Checks.colour(irradiance, "irradiance");
       Checks.colour(specular, "specular irradiance");
@@ -61,6 +72,10 @@ public sealed interface Light {
 
   /** A surround with one radiance above the horizon and another below it. */
   record Hemisphere(Vec3 up, Colour sky, Colour ground) implements Light {
+    /**
+     * Normalises {@code up}. Throws IllegalArgumentException if it is zero, or a colour is not from
+     * 0 to 1e18.
+     */
     public Hemisphere {
       up = Checks.unit(up, "up");
       Checks.colour(sky, "sky");
@@ -73,6 +88,10 @@ public sealed interface Light {
    * orientation}, the map's top is +Y, its centre −Z, and +X lies right of the centre.
    */
   record Environment(Image map, Colour tint, Transform orientation) implements Light {
+    /**
+     * Throws IllegalArgumentException if the orientation flattens space, or the tint is not from 0
+     * to 1e18.
+     */
     public Environment {
       Checks.colour(tint, "an environment's strength");
       Checks.positive(Math.abs(orientation.determinant()), "an environment's scale");

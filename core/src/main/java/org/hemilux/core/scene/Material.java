@@ -14,13 +14,19 @@ public final class Material {
 
   /** What a texture changes. All but the last two multiply the value of the same name. */
   public enum Channel {
+    /** Multiplies {@link Builder#emission}. */
     EMISSION,
     /** Also multiplies the ambient colour. */
     DIFFUSE,
+    /** Multiplies {@link Builder#specular}. */
     SPECULAR,
+    /** Multiplies {@link Builder#roughness}. */
     ROUGHNESS,
+    /** Multiplies {@link Builder#metallic}. */
     METALLIC,
+    /** Multiplies {@link Builder#transmission}. */
     TRANSMISSION,
+    /** Multiplies {@link Builder#opacity}. */
     OPACITY,
     /** Heights, scaled by {@link Builder#bumpScale}. */
     BUMP,
@@ -47,98 +53,122 @@ public final class Material {
     return 2 / (alpha * alpha) - 2;
   }
 
+  /** Returns a builder that starts from this material, which it leaves alone. */
   public Builder toBuilder() {
     return values.copy();
   }
 
+  /** Returns the label, which may be empty; see {@link Builder#name}. */
   public String name() {
     return values.name;
   }
 
+  /** Returns Ke, a radiance; see {@link Builder#emission}. */
   public Colour emission() {
     return values.emission;
   }
 
+  /** Returns ka, which is the diffuse colour unless it was set; see {@link Builder#ambient}. */
   public Colour ambient() {
     return values.ambient == null ? values.diffuse : values.ambient;
   }
 
+  /** Returns kd, the Lambert reflectance; see {@link Builder#diffuse}. */
   public Colour diffuse() {
     return values.diffuse;
   }
 
+  /** Returns ks, or F0 for Cook-Torrance; see {@link Builder#specular}. */
   public Colour specular() {
     return values.specular;
   }
 
+  /** Returns the shape of the highlight; see {@link Builder#model}. */
   public ReflectionModel model() {
     return values.model;
   }
 
+  /** Returns n for Phong and Blinn; see {@link Builder#exponent}. */
   public double exponent() {
     return values.exponent;
   }
 
+  /** Returns √α for Cook-Torrance, from 0 to 1; see {@link Builder#roughness}. */
   public double roughness() {
     return values.roughness;
   }
 
+  /** Returns the share of metal, from 0 to 1; see {@link Builder#metallic}. */
   public double metallic() {
     return values.metallic;
   }
 
+  /** Returns kr, the weight of the mirror ray; see {@link Builder#mirror}. */
   public Colour mirror() {
     return values.mirror;
   }
 
+  /** Returns kt, from 0 to 1; see {@link Builder#transmission}. */
   public double transmission() {
     return values.transmission;
   }
 
+  /** Returns Ot, the tint at each crossing; see {@link Builder#filter}. */
   public Colour filter() {
     return values.filter;
   }
 
+  /** Returns the index of refraction, from 0.001 to 100; see {@link Builder#ior}. */
   public double ior() {
     return values.ior;
   }
 
+  /** Returns the Abbe number, or 0 for no dispersion; see {@link Builder#abbe}. */
   public double abbe() {
     return values.abbe;
   }
 
+  /** Returns σ per unit length; see {@link Builder#absorption}. */
   public Colour absorption() {
     return values.absorption;
   }
 
+  /** Tells whether kr and kt follow the angle; see {@link Builder#fresnel}. */
   public boolean fresnel() {
     return values.fresnel;
   }
 
+  /** Tells whether light passes without bending; see {@link Builder#thin}. */
   public boolean thin() {
     return values.thin;
   }
 
+  /** Returns the share of the surface that is there; see {@link Builder#opacity}. */
   public double opacity() {
     return values.opacity;
   }
 
+  /** Returns the threshold on opacity, or 0 if it blends; see {@link Builder#cutout}. */
   public double cutout() {
     return values.cutout;
   }
 
+  /** Returns the strength of bump and normal maps; see {@link Builder#bumpScale}. */
   public double bumpScale() {
     return values.bumpScale;
   }
 
+  /** Tells whether the diffuse colour is shown as it is; see {@link Builder#unlit}. */
   public boolean unlit() {
     return values.unlit;
   }
 
+  /** Tells whether the back is hidden from the camera; see {@link Builder#oneSided}. */
   public boolean oneSided() {
     return values.oneSided;
   }
 
+  /** Returns the textures of the channels that have one, as a map that cannot be changed. */
   public Map<Channel, Texture> textures() {
     return values.textures;
   }
@@ -171,6 +201,7 @@ public final class Material {
 
     private Builder() {}
 
+    /** A label, which need not be unique; empty by default. */
     public Builder name(String name) {
       this.name = name;
       return this;
@@ -310,6 +341,7 @@ public final class Material {
       return this;
     }
 
+    /** Lays a texture over one channel, in the place of any that it had. */
     public Builder texture(Channel channel, Texture texture) {
       var all = new EnumMap<Channel, Texture>(Channel.class);
       all.putAll(textures);
@@ -318,6 +350,7 @@ public final class Material {
       return this;
     }
 
+    /** Returns a material that later changes to this builder leave alone. */
     public Material build() {
       return new Material(copy());
     }

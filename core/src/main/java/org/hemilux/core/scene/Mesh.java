@@ -23,6 +23,9 @@ public final class Mesh implements Shape {
       this.size = size;
     }
 
+    /**
+     * Returns one component at a corner: 0 to 2 of a normal, 0 or 1 of (u, v), 0 to 3 of a colour.
+     */
     public float get(int corner, int component) {
       return values[size * indices[corner] + component];
     }
@@ -98,10 +101,12 @@ public final class Mesh implements Shape {
     return new Mesh(positions, corners, null, uvs, colours);
   }
 
+  /** Returns the number of positions, including any that no triangle uses. */
   public int vertexCount() {
     return positions.length / 3;
   }
 
+  /** Returns a third of the number of corners, which is 0 for a point cloud. */
   public int triangleCount() {
     return corners.length / 3;
   }
@@ -111,18 +116,24 @@ public final class Mesh implements Shape {
     return corners[corner];
   }
 
+  /**
+   * Returns where a vertex lies before its object's transform. For a corner, see {@link #vertex}.
+   */
   public Vec3 position(int vertex) {
     return new Vec3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
   }
 
+  /** Returns (x, y, z) for each corner as given, at any length, or null for flat shading. */
   public @Nullable Attribute normals() {
     return normals;
   }
 
+  /** Returns (u, v) for each corner, or null if the mesh has none. */
   public @Nullable Attribute uvs() {
     return uvs;
   }
 
+  /** Returns linear (r, g, b, opacity) for each corner, or null if the mesh has none. */
   public @Nullable Attribute colours() {
     return colours;
   }

@@ -97,10 +97,12 @@ public final class Photometry implements Distribution {
         + s * ((1 - t) * value(h + 1, v) + t * value(h + 1, v + 1));
   }
 
+  /** Returns a copy of the rising angles from the aim, within 0 to 180 degrees. */
   public double[] verticalAngles() {
     return vertical.clone();
   }
 
+  /** Returns a copy of the rising angles around the aim, from 0 to 360 degrees. */
   public double[] horizontalAngles() {
     return horizontal.clone();
   }

@@ -28,10 +28,12 @@ public final class Scene {
     defaults = Collections.unmodifiableMap(new LinkedHashMap<>(builder.defaults));
   }
 
+  /** Starts from a scene without objects, lights, cameras or a background. */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Returns a builder that starts from this scene, which it leaves alone. */
   public Builder toBuilder() {
     var builder = new Builder();
     builder.objects.addAll(objects);
@@ -42,10 +44,12 @@ public final class Scene {
     return builder;
   }
 
+  /** Returns the objects in the order given, as a list that cannot be changed. */
   public List<SceneObject> objects() {
     return objects;
   }
 
+  /** Returns the lights in the order given. Area lights are among the {@link #objects} instead. */
   public List<Light> lights() {
     return lights;
   }
@@ -60,6 +64,7 @@ public final class Scene {
     return cameras.values().stream().findFirst();
   }
 
+  /** Returns the radiance behind everything, if it was set; see {@link Builder#background}. */
   public Optional<Colour> background() {
     return Optional.ofNullable(background);
   }
@@ -79,20 +84,24 @@ public final class Scene {
 
     private Builder() {}
 
+    /** Adds an object, which is also an area light if its material emits. */
     public Builder add(SceneObject object) {
       objects.add(object);
       return this;
     }
 
+    /** Adds an object without a name or a transform. */
     public Builder add(Shape shape, Material material) {
       return add(new SceneObject("", shape, material));
     }
 
+    /** Adds a light without a surface. */
     public Builder add(Light light) {
       lights.add(light);
       return this;
     }
 
+    /** Adds or replaces the camera named {@code main}. */
     public Builder camera(Camera camera) {
       return camera("main", camera);
     }
@@ -121,6 +130,7 @@ public final class Scene {
       return this;
     }
 
+    /** Returns a scene that later changes to this builder leave alone. */
     public Scene build() {
       return new Scene(this);
     }

@@ -7,12 +7,14 @@ import org.hemilux.core.math.Transform;
  * a name. A mirroring transform keeps the front on the same side of the body.
  */
 public record SceneObject(String name, Shape shape, Material material, Transform transform) {
+  /** Throws IllegalArgumentException unless the transform is finite. */
   public SceneObject {
     Checks.require(
         Double.isFinite(transform.determinant()) && transform.offset().isFinite(),
         "a transform must be finite");
   }
 
+  /** Leaves the shape where its own coordinates put it. */
   public SceneObject(String name, Shape shape, Material material) {
     this(name, shape, material, Transform.IDENTITY);
   }
@@ -22,6 +24,7 @@ public record SceneObject(String name, Shape shape, Material material, Transform
     return new SceneObject(name, shape, material, transform.then(next));
   }
 
+  /** Returns a copy with another material, which shares this one's shape. */
   public SceneObject withMaterial(Material other) {
     return new SceneObject(name, shape, other, transform);
   }

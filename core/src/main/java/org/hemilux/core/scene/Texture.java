@@ -9,21 +9,33 @@ import org.hemilux.core.math.Transform;
  * that maps the surface's (u, v, 0) to the pattern's own coordinates.
  */
 public sealed interface Texture {
+  /**
+   * Returns the map from the surface to the pattern, so a scaling by 2 makes the pattern half as
+   * large.
+   */
   Transform placement();
 
   /** What an image shows outside the unit square. */
   enum Wrap {
+    /** The image again, as tiles. */
     REPEAT,
+    /** The nearest pixel of its edge. */
     CLAMP,
+    /** The image again, with every other tile flipped so that edges match. */
     MIRROR
   }
 
   /** The part of an image that is read. A single part gives a grey. */
   enum Part {
+    /** The colour, without alpha. */
     RGB,
+    /** Red alone. */
     RED,
+    /** Green alone, where glTF keeps roughness. */
     GREEN,
+    /** Blue alone, where glTF keeps the share of metal. */
     BLUE,
+    /** Alpha alone, which is 1 in an image that has none. */
     ALPHA
   }
 
@@ -43,6 +55,7 @@ public sealed interface Texture {
 
   /** Unit squares in two colours; the one from (0, 0) to (1, 1) is {@code even}. */
   record Checker(Colour even, Colour odd, Transform placement) implements Texture {
+    /** Throws IllegalArgumentException unless the colours are from 0 to 1e18. */
     public Checker {
       Checks.colour(even, "a checker's colour");
       Checks.colour(odd, "a checker's colour");
@@ -54,6 +67,10 @@ public sealed interface Texture {
    * placement maps the point's position within its object, so the surface needs no (u, v).
    */
   record Noise(Colour low, Colour high, int octaves, Transform placement) implements Texture {
+    /**
+     * Throws IllegalArgumentException unless there are 1 to 16 octaves and the colours are from 0
+     * to 1e18.
+     */
     public Noise {
       Checks.colour(low, "a noise colour");
       Checks.colour(high, "a noise colour");
