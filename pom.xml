@@ -35,7 +35,7 @@
     <doclint>none</doclint>
     <jdk.bin>${java.home}/bin/</jdk.bin>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/(generated-[a-z-]+|bindings)/.*</errorprone>
-    <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:+UseParallelGC -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*.VectorTraversal::*,0.02 -XX:CompileCommand=BackgroundCompilation,*.VectorTraversal::*,false</test.jvm>
+    <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:+UseParallelGC -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*.VectorRows::*,0.02 -XX:CompileCommand=BackgroundCompilation,*.VectorRows::*,false</test.jvm>
   </properties>
 
   <dependencyManagement>

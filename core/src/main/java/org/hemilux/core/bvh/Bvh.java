@@ -49,9 +49,6 @@ public final class Bvh {
   }
 
   public Traversal newTraversal(Kernel kernel) {
-    return switch (kernel) {
-      case VECTOR -> VectorTraversal.over(this);
-      case SCALAR -> new ScalarTraversal(this);
-    };
+    return new Traversal(this, kernel);
   }
 }

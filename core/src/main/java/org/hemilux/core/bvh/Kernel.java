@@ -28,14 +28,14 @@ public enum Kernel {
         new Primitives(new float[] {-1, -1, 1, 1, -1, 1, 0, 1, 1}, new int[] {0, 1, 2}, List.of());
     Traversal traversal = Bvh.build(triangle, 1).newTraversal();
     for (int i = 0; i < 100; i++) {
-      traversal.enteredChildren(0);
-      traversal.piercedTriangles(traversal.bvh.leaves, 0);
+      traversal.boxes.entered(0);
+      traversal.leaves.pierced(traversal.bvh.leaves, 0);
     }
   }
 
   private static int vectorLanes() {
     try {
-      return VectorTraversal.lanes();
+      return VectorRows.lanes();
     } catch (NoClassDefFoundError moduleAbsent) {
       return 0;
     }

@@ -67,20 +67,20 @@ public final class Shortlist {
     }
     int hit = MISS;
     if (triangles > 0) {
-      tree.aimAtTriangles(ray);
+      tree.leaves.aim(ray);
       for (int leaf = 0; leaf < end(); leaf += Bvh.LEAF_SIZE) {
-        hit = tree.closestTriangle(leaves, leaf, ray, hit);
+        hit = tree.leaves.closestTriangle(leaves, leaf, ray, hit);
       }
     }
     for (int i = 0; i < quadricCount && distances[i] < ray.tMax; i++) {
-      hit = tree.closerQuadric(quadrics[i], ray, hit);
+      hit = tree.leaves.closerQuadric(quadrics[i], ray, hit);
     }
     return hit;
   }
 
   /** As {@link Traversal#anyHit}. */
   public int anyHit(Ray ray) {
-    if (suspect != MISS && tree.meetsQuadric(suspect, ray)) {
+    if (suspect != MISS && tree.leaves.meetsQuadric(suspect, ray)) {
       return suspect;
     }
     int hit = complete ? anyListed(ray) : tree.anyHit(ray);
@@ -90,15 +90,15 @@ public final class Shortlist {
 
   private int anyListed(Ray ray) {
     for (int i = 0; i < quadricCount; i++) {
-      if (tree.meetsQuadric(quadrics[i], ray)) {
+      if (tree.leaves.meetsQuadric(quadrics[i], ray)) {
         return quadrics[i];
       }
     }
     int hit = MISS;
     if (triangles > 0) {
-      tree.aimAtTriangles(ray);
+      tree.leaves.aim(ray);
       for (int leaf = 0; leaf < end() && hit == MISS; leaf += Bvh.LEAF_SIZE) {
-        hit = tree.anyTriangle(leaves, leaf, ray);
+        hit = tree.leaves.anyTriangle(leaves, leaf, ray);
       }
     }
     return hit;
@@ -113,13 +113,15 @@ public final class Shortlist {
     double beyondAll = 2 * (shaft.origin.magnitude() + shaft.radius + tree.bvh.reach);
     double length = Math.min(shaft.length, beyondAll);
     view.lookDown(shaft, length);
-    tree.aimAtBoxes(shaft, length);
+    tree.boxes.aim(shaft, length);
     int top = 0;
     waiting[top++] = 0;
     for (int budget = BOXES_PER_RAY * shaft.rays; top > 0; budget--) {
       int reference = waiting[--top];
       if (reference >= 0) {
-        top = tree.pushEntered(reference, waiting, top);
+        for (int lanes = tree.boxes.entered(reference); lanes != 0; lanes &= lanes - 1) {
+          waiting[top++] = tree.boxes.child(reference, lanes);
+        }
       } else if (budget < 0 || !take(reference)) {
         return false;
       }

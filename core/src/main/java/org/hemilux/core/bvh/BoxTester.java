@@ -1,0 +1,109 @@
+package org.hemilux.core.bvh;
+
+import static org.hemilux.core.bvh.Kernel.WIDTH;
+
+import org.hemilux.core.scratch.MutableVec3;
+
+/** Tests a ray, or a shaft of rays, against all the boxes of a node, in single precision. */
+final class BoxTester {
+  /** Widens a box's interval to cover its rounding (Ize, "Robust BVH Ray Traversal", JCGT 2013). */
+  private static final float SLACK = 1 + 0x1p-20f;
+
+  final float[] nodes;
+
+  // The rows of the sides through which the ray comes in and goes out, with an origin and
+  // 1/direction
+  // for each. Those of a shaft differ, so that it comes in early and leaves late.
+  int nearX, nearY, nearZ, farX, farY, farZ;
+  float inFromX, inFromY, inFromZ, outFromX, outFromY, outFromZ;
+  float inRateX, inRateY, inRateZ, outRateX, outRateY, outRateZ;
+  float tMin, tMax;
+
+  /** The bits of the distance at which the ray enters each child of the last node. */
+  final int[] entry = new int[WIDTH];
+
+  private final boolean vector;
+
+  BoxTester(Bvh bvh, Kernel kernel) {
+    nodes = bvh.nodes;
+    vector = kernel == Kernel.VECTOR;
+  }
+
+  /** Returns a bit for each child of a node whose box is entered. */
+  int entered(int node) {
+    return vector ? VectorRows.entered(this, node) : ScalarRows.entered(this, node);
+  }
+
+  /** Returns the reference of the child in the lowest of some lanes. */
+  int child(int node, int lanes) {
+    return Float.floatToRawIntBits(
+        nodes[node + Bvh.REFERENCES + Integer.numberOfTrailingZeros(lanes)]);
+  }
+
+  /** As above, with the child's entry in the upper half, so that such numbers sort by it. */
+  long rankedChild(int node, int lanes) {
+    return (long) entry[Integer.numberOfTrailingZeros(lanes)] << 32
+        | Integer.toUnsignedLong(child(node, lanes));
+  }
+
+  /** Tells whether the ray now ends before a ranked child. */
+  boolean endsBefore(long rankedChild) {
+    return rankedChild >> 32 > Float.floatToRawIntBits(tMax);
+  }
+
+  void endAt(double distance) {
+    tMax = (float) distance * SLACK;
+  }
+
+  void aim(Ray ray) {
+    inFromX = outFromX = (float) ray.origin.x;
+    inFromY = outFromY = (float) ray.origin.y;
+    inFromZ = outFromZ = (float) ray.origin.z;
+    inRateX = inverse((float) ray.direction.x);
+    inRateY = inverse((float) ray.direction.y);
+    inRateZ = inverse((float) ray.direction.z);
+    outRateX = inRateX * SLACK;
+    outRateY = inRateY * SLACK;
+    outRateZ = inRateZ * SLACK;
+    chooseSides(ray.direction, ray.tMin, ray.tMax);
+  }
+
+  /** Makes the test pass every box that a ray of a shaft enters within a length. */
+  void aim(Shaft shaft, double length) {
+    MutableVec3 o = shaft.origin;
+    MutableVec3 d = shaft.direction;
+    inFromX = (float) shaft.lead(o.x, d.x);
+    inFromY = (float) shaft.lead(o.y, d.y);
+    inFromZ = (float) shaft.lead(o.z, d.z);
+    outFromX = (float) shaft.tail(o.x, d.x, length);
+    outFromY = (float) shaft.tail(o.y, d.y, length);
+    outFromZ = (float) shaft.tail(o.z, d.z, length);
+    inRateX = inverse(shaft.leadSpeed(d.x));
+    inRateY = inverse(shaft.leadSpeed(d.y));
+    inRateZ = inverse(shaft.leadSpeed(d.z));
+    outRateX = inverse(shaft.tailSpeed(d.x));
+    outRateY = inverse(shaft.tailSpeed(d.y));
+    outRateZ = inverse(shaft.tailSpeed(d.z));
+    chooseSides(d, 0, length);
+  }
+
+  private void chooseSides(MutableVec3 direction, double from, double to) {
+    nearX = backwards(direction.x) * 3 * WIDTH;
+    nearY = backwards(direction.y) * 3 * WIDTH + WIDTH;
+    nearZ = backwards(direction.z) * 3 * WIDTH + 2 * WIDTH;
+    farX = 3 * WIDTH - nearX;
+    farY = 5 * WIDTH - nearY;
+    farZ = 7 * WIDTH - nearZ;
+    tMin = (float) from;
+    endAt(to);
+  }
+
+  /** Stays finite, so that a ray along an axis never gives 0·∞. */
+  private static float inverse(float component) {
+    return 1 / (component + Math.copySign(1e-20f, component));
+  }
+
+  private static int backwards(double component) {
+    return (int) (Double.doubleToRawLongBits(component) >>> 63);
+  }
+}
