@@ -77,21 +77,6 @@ class PathTransportTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({"1, 0, 0.99", "0, 1, 0.97"}) // a ray meets the glass about four times
-  void theRoughestMetalAndGlassNearlyDisappearToo(
-      double metallic, double transmission, double least) {
-    Material material =
-        matt(1)
-            .model(ReflectionModel.COOK_TORRANCE)
-            .roughness(1)
-            .metallic(metallic)
-            .transmission(transmission)
-            .build();
-    double mean = furnace(BALL_SHAPE, material, 256).getAverage();
-    assertTrue(mean > least && mean < 1, "" + mean);
-  }
-
   @Test
   void shadingNormalsNeitherDarkenARimNorGainEnergy() {
     Mesh coarse =
@@ -246,13 +231,10 @@ class PathTransportTest {
     assertEquals(1, spot(PATH, point, 4096) / spot(PATH, sphere, 4096), 0.1);
   }
 
-  /**
-   * Seen head on, this metal is too smooth to scatter light twice, which the ray tree leaves out.
-   */
   @Test
   void manyClassicLightsAndMetalsAgreeWithTheRayTree() {
     Material metal =
-        matt(0.8).model(ReflectionModel.COOK_TORRANCE).metallic(1).roughness(0.18).build();
+        matt(0.8).model(ReflectionModel.COOK_TORRANCE).metallic(1).roughness(0.6).build();
     for (Material material : List.of(WHITE, metal)) {
       Scene.Builder scene = Scene.builder().add(Quads.square(1, 0), material);
       for (int i = 1; i <= 12; i++) {

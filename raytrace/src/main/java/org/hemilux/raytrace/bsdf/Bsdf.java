@@ -15,7 +15,7 @@ import org.hemilux.raytrace.bsdf.Scatter.Kind;
  * its own.
  */
 public final class Bsdf {
-  private static final int MOST_LOBES = 5;
+  private static final int MOST_LOBES = 3;
 
   private final Shares shares = new Shares();
   private final Frame frame = new Frame();
@@ -24,8 +24,6 @@ public final class Bsdf {
   private final Blinn blinn = new Blinn(frame);
   private final CookTorrance cookTorrance = new CookTorrance(frame);
   private final RoughGlass roughGlass = new RoughGlass(frame);
-  private final Rescattering metalAgain = new Rescattering(frame);
-  private final Rescattering glassAgain = new Rescattering(frame);
   private final MutableRgb scratch = new MutableRgb();
 
   // Each part is drawn in proportion to its stake, an estimate of how much it reflects.
@@ -92,10 +90,8 @@ public final class Bsdf {
     double grazing = Math.max(0, 1 - shares.kt - shares.kr.max());
     scratch.set(grazing).mix(shares.ks, 1 - Fresnel.rise(frame.cos));
     if (isRough()) {
+
       add(cookTorrance.set(shares.ks, grazing, alpha()), shinyStake(scratch));
-      if (point.metallic > 0) { // a clear coat reflects too little for a second time to show
-        add(metalAgain.setMetal(shares.ks, point.roughness), metalAgain.stake());
-      }
     } else {
       mirror.add(scratch);
       glint = 1;
@@ -117,11 +113,6 @@ public final class Bsdf {
             && (material.thin() || !sheet);
     if (frosted) {
       add(roughGlass.set(shares.kt, shares.filter, eta, sheet, alpha()), shares.kt);
-      add(
-          sheet
-              ? glassAgain.setSheet(shares, eta, point.roughness)
-              : glassAgain.setGlass(shares, point),
-          glassAgain.stake());
       lambert.face(frame.normal); // one normal must tell reflection from transmission
     } else {
       double reflected = eta == 1 ? 0 : Fresnel.reflectance(frame.cos, eta);

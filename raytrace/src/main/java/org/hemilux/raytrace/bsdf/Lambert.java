@@ -10,14 +10,10 @@ import org.hemilux.core.scratch.MutableVec3;
  * "A Microfacet Based Coupled Specular-Matte BRDF Model", Eurographics 2001.
  */
 final class Lambert implements Lobe {
-  /** B: the share of light that a coat reflects through the (1 − H·V)^5 of Schlick's formula. */
-  private static final AlbedoTable GRAZING =
-      AlbedoTable.of((frame, alpha) -> new CookTorrance(frame).set(new MutableRgb(), 1, alpha));
-
-  private final AlbedoTable.Curve grazing = new AlbedoTable.Curve();
   private final MutableRgb kd = new MutableRgb();
   private MutableVec3 normal = new MutableVec3();
   private boolean coated;
+  private double roughness;
 
   Lambert set(MutableRgb reflectance, MutableVec3 n) {
     kd.set(reflectance);
@@ -30,10 +26,10 @@ final class Lambert implements Lobe {
     normal = n;
   }
 
-  void coat(double cosEye, double roughness) {
+  void coat(double cosEye, double coatRoughness) {
     coated = true;
-    grazing.set(GRAZING, roughness);
-    kd.scale((1 - grazing.at(cosEye)) / (1 - grazing.mean()));
+    roughness = coatRoughness;
+    kd.scale((1 - GrazingAlbedo.at(cosEye, roughness)) / (1 - GrazingAlbedo.mean(roughness)));
   }
 
   @Override
@@ -43,7 +39,7 @@ final class Lambert implements Lobe {
       return 0;
     }
     double density = cos * (1 / Math.PI);
-    sum.addScaled(kd, coated ? density * (1 - grazing.at(cos)) : density);
+    sum.addScaled(kd, coated ? density * (1 - GrazingAlbedo.at(cos, roughness)) : density);
     return density;
   }
 

@@ -3,7 +3,6 @@ package org.hemilux.raytrace.bsdf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import org.hemilux.core.Quads;
 import org.hemilux.core.bvh.Ray;
@@ -126,24 +125,6 @@ class BsdfTest {
       double albedo = albedo(Stuff.facets(1, roughness).build(), cos);
       // Masking takes at most the coat's own 4 %.
       assertTrue(albedo > 0.96 && albedo < 1.003, albedo + " at " + cos);
-    }
-  }
-
-  /** Without the light that is scattered again, the roughest would keep less than half. */
-  @ParameterizedTest
-  @ValueSource(doubles = {0.05, 0.2, 0.35, 0.5, 0.72, 0.94, 1})
-  void whiteMetalAndClearGlassLoseNextToNothingHoweverRough(double roughness) {
-    Material.Builder glass = Stuff.facets(1, roughness).specular(Rgb.BLACK).transmission(1);
-    for (Material material :
-        List.of(
-            Stuff.facets(1, roughness).metallic(1).build(),
-            glass.build(),
-            glass.ior(2.4).build(),
-            glass.thin(true).build())) {
-      for (double cos : new double[] {1, 0.6, 0.25, 0.05, -0.1, -0.5, -0.76, -0.95}) {
-        double albedo = albedo(material, cos);
-        assertTrue(albedo > 0.98 && albedo < 1.002, albedo + " at " + cos);
-      }
     }
   }
 

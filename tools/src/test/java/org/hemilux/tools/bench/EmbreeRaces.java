@@ -27,7 +27,7 @@ final class EmbreeRaces {
       Primitives mesh = shot.world().primitives();
       var embree = new Embree(driver.get(), mesh);
       int threads = shot.settings().threads();
-      Race.of(8, 9, () -> Bvh.build(mesh, threads), embree::build)
+      Race.of(16, 15, () -> Bvh.build(mesh, threads), embree::build)
           .print("BVH build, " + name, "Embree", 0.5);
       Traversal traversal = shot.world().bvh(threads).newTraversal();
       for (boolean coherent : new boolean[] {true, false}) {
