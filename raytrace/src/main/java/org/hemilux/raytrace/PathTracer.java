@@ -16,7 +16,7 @@ import org.hemilux.core.shot.Tally;
 import org.hemilux.raytrace.path.Layers;
 import org.hemilux.raytrace.path.PathMeter;
 import org.hemilux.raytrace.path.PathRenderer;
-import org.hemilux.raytrace.path.Stage;
+import org.hemilux.raytrace.path.Scenery;
 
 /**
  * Path tracing: an unbiased solution of the whole rendering equation, and so the reference for the
@@ -50,7 +50,7 @@ public final class PathTracer implements Method, Photometer {
   @Override
   public Rendering render(Scene scene, RenderSettings settings) {
     var stopwatch = new Stopwatch();
-    Stage stage = Stage.of(scene, settings, bounces, clamp);
+    Scenery scenery = Scenery.of(scene, settings, bounces, clamp);
     stopwatch.built();
     int samplesPerPass =
         Math.clamp(PATHS_PER_PASS / (settings.width() * settings.height()), 2, 256);
@@ -59,7 +59,7 @@ public final class PathTracer implements Method, Photometer {
     Tally rays =
         film.expose(
             "path tracing",
-            () -> new PathRenderer(stage, denoise),
+            () -> new PathRenderer(scenery, denoise),
             () -> (stopwatch.buildSeconds() + stopwatch.renderSeconds()) / seconds);
     var layers = new Layers(film, settings);
     Rendering rendering = layers.develop();
@@ -75,10 +75,10 @@ public final class PathTracer implements Method, Photometer {
    */
   @Override
   public List<Rgb> irradiance(Scene scene, List<Probe> probes, RenderSettings settings) {
-    Stage stage = Stage.of(scene, settings, bounces, clamp);
+    Scenery scenery = Scenery.of(scene, settings, bounces, clamp);
     double secondsEach = seconds * Math.min(1, (double) settings.threads() / probes.size());
     var readings = new Rgb[probes.size()];
-    new Workers<>(settings.threads(), () -> new PathMeter(stage))
+    new Workers<>(settings.threads(), () -> new PathMeter(scenery))
         .run(
             probes.size(),
             (meter, i) -> {

@@ -35,10 +35,10 @@ final class Lights {
   /** The one that last spread the path. */
   private final Receiver departure = new Receiver();
 
-  Lights(Stage stage, Lattice lattice, Shadows shadows, Medium medium) {
-    Lighting lighting = stage.shot().lighting();
-    LampChoice lamps = stage.lamps();
-    areaLights = lamps == null ? null : new AreaLights(lamps, stage.shot().world());
+  Lights(Scenery scenery, Lattice lattice, Shadows shadows, Medium medium) {
+    Lighting lighting = scenery.shot().lighting();
+    LampChoice lamps = scenery.lamps();
+    areaLights = lamps == null ? null : new AreaLights(lamps, scenery.shot().world());
     punctual =
         lighting.punctual().isEmpty()
             ? null

@@ -28,10 +28,10 @@ public final class PathMeter {
   private final Ray ray = new Ray();
   private final MutableRgb radiance = new MutableRgb();
 
-  public PathMeter(Stage stage) {
-    lattice = new Lattice(stage.shot().settings().seed());
-    walk = new RandomWalk(stage, lattice);
-    clamp = stage.clamp();
+  public PathMeter(Scenery scenery) {
+    lattice = new Lattice(scenery.shot().settings().seed());
+    walk = new RandomWalk(scenery, lattice);
+    clamp = scenery.clamp();
     speck.diffuse.set(1);
   }
 

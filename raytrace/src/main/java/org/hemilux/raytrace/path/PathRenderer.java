@@ -46,15 +46,15 @@ public final class PathRenderer implements UnitRenderer {
 
   private final MutableRgb radiance = new MutableRgb();
 
-  public PathRenderer(Stage stage, boolean forDenoiser) {
-    view = stage.shot().view();
-    lattice = new Lattice(stage.shot().settings().seed());
-    footprint = stage.shot().settings().samples() == 1 ? 1 : 0.5;
-    walk = new RandomWalk(stage, lattice);
-    groups = new Groups(stage.shot().settings().seed());
-    groupSize = stage.sharesLight() ? Groups.SIZE : 1;
-    sharing = new Sharing(stage.shot(), walk.tally);
-    clamp = stage.clamp();
+  public PathRenderer(Scenery scenery, boolean forDenoiser) {
+    view = scenery.shot().view();
+    lattice = new Lattice(scenery.shot().settings().seed());
+    footprint = scenery.shot().settings().samples() == 1 ? 1 : 0.5;
+    walk = new RandomWalk(scenery, lattice);
+    groups = new Groups(scenery.shot().settings().seed());
+    groupSize = scenery.sharesLight() ? Groups.SIZE : 1;
+    sharing = new Sharing(scenery.shot(), walk.tally);
+    clamp = scenery.clamp();
     channels = channels(forDenoiser);
   }
 

@@ -29,7 +29,7 @@ final class RandomWalk {
   final Tally tally = new Tally();
   final Tracer tracer;
 
-  private final Stage stage;
+  private final Scenery scenery;
   private final boolean sharesLight;
   private final Lattice lattice;
   private final Lights lights;
@@ -62,12 +62,12 @@ final class RandomWalk {
   /** Whether the ray is the path's {@link Link}. */
   private boolean onLink;
 
-  RandomWalk(Stage stage, Lattice lattice) {
-    this.stage = stage;
-    sharesLight = stage.sharesLight();
+  RandomWalk(Scenery scenery, Lattice lattice) {
+    this.scenery = scenery;
+    sharesLight = scenery.sharesLight();
     this.lattice = lattice;
-    tracer = stage.shot().newTracer();
-    lights = new Lights(stage, lattice, new Shadows(tracer, tally), medium);
+    tracer = scenery.shot().newTracer();
+    lights = new Lights(scenery, lattice, new Shadows(tracer, tally), medium);
   }
 
   /** Finds the light along an eye ray, which it uses up. Part of it may be left in the link. */
@@ -152,7 +152,7 @@ final class RandomWalk {
 
   private void addSurround(Ray ray) {
     if (order == 0) {
-      add(0, stage.shot().lighting().background(ray.direction, light));
+      add(0, scenery.shot().lighting().background(ray.direction, light));
       found.subject.escape(throughput, fromCamera);
     } else {
       add(order, lights.surround(ray.direction, density, light));
@@ -174,7 +174,7 @@ final class RandomWalk {
     // The way on is drawn first, so that the processor can work it out beside the light sample.
     lattice.bounce(vertex);
     boolean goesOn = bsdf.sample(lattice.u, lattice.v, bsdf.isFrosted() ? extra() : 0, scatter);
-    boolean mayScatter = order <= stage.bounces();
+    boolean mayScatter = order <= scenery.bounces();
     if (mayScatter) {
       add(order + 1, lights.sample(at, bsdf, order == 0, vertex, light));
     }

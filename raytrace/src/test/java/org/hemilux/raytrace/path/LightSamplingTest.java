@@ -108,15 +108,15 @@ class LightSamplingTest {
                     Image.of(12, 6, rgb), Rgb.WHITE, Transform.rotation(new Vec3(1, 2, 3), 40)))
             .add(Quads.square(1, 0), Material.NEUTRAL)
             .build();
-    var map = (EnvironmentMap) stage(scene).shot().lighting().surrounds().getFirst();
+    var map = (EnvironmentMap) scenery(scene).shot().lighting().surrounds().getFirst();
     ChiSquare.assertFollows((u, v, _, out) -> map.sample(u, v, out) > 0, map::density);
   }
 
   @Test
   void theChoiceAmongAThousandEmitters() {
-    Stage stage = stage(lamps(1000, 0.02));
-    LampChoice choice = Objects.requireNonNull(stage.lamps());
-    List<Emitter> emitters = stage.shot().lighting().emitters();
+    Scenery scenery = scenery(lamps(1000, 0.02));
+    LampChoice choice = Objects.requireNonNull(scenery.lamps());
+    List<Emitter> emitters = scenery.shot().lighting().emitters();
     MutableVec3 normal = unit(1, 0, 1);
     var chances = new double[emitters.size()];
     for (Emitter emitter : emitters) {
@@ -143,10 +143,10 @@ class LightSamplingTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void panelsAndSpheresTogether(boolean seen) {
-    Stage stage = stage(lamps(6, 0.8));
-    var lights = new AreaLights(Objects.requireNonNull(stage.lamps()), stage.shot().world());
+    Scenery scenery = scenery(lamps(6, 0.8));
+    var lights = new AreaLights(Objects.requireNonNull(scenery.lamps()), scenery.shot().world());
     var at = new Receiver();
-    at.position.subtract(stage.shot().world().origin());
+    at.position.subtract(scenery.shot().world().origin());
     at.normal.set(unit(1, 0, 1));
     at.seen = seen;
     var beam = new Beam();
@@ -156,12 +156,12 @@ class LightSamplingTest {
           out.set(beam.direction);
           return drawn;
         },
-        densityOfHits(stage, lights, at));
+        densityOfHits(scenery, lights, at));
   }
 
   private static ToDoubleFunction<MutableVec3> densityOfHits(
-      Stage stage, AreaLights lights, Receiver at) {
-    Tracer tracer = stage.shot().newTracer();
+      Scenery scenery, AreaLights lights, Receiver at) {
+    Tracer tracer = scenery.shot().newTracer();
     var ray = new Ray();
     var point = new SurfacePoint();
     return d -> {
@@ -189,8 +189,8 @@ class LightSamplingTest {
     return scene.build();
   }
 
-  private static Stage stage(Scene scene) {
-    return Stage.of(scene, RenderSettings.builder().threads(1).build(), 0, 1);
+  private static Scenery scenery(Scene scene) {
+    return Scenery.of(scene, RenderSettings.builder().threads(1).build(), 0, 1);
   }
 
   private static boolean leftOf(MutableVec3 from, MutableVec3 to, MutableVec3 d) {

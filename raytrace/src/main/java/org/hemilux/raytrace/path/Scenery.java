@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param sharesLight whether pixels share their indirect light. Under an open sky they do not: what
  *     a ray finds on a surface makes up for the sky that it missed, and sharing would undo that
  */
-public record Stage(
+public record Scenery(
     Shot shot, @Nullable LampChoice lamps, int bounces, double clamp, boolean sharesLight) {
   /** Prepares a scene, and warns if nothing in it gives light that a path can find. */
-  public static Stage of(Scene scene, RenderSettings settings, int bounces, double clamp) {
+  public static Scenery of(Scene scene, RenderSettings settings, int bounces, double clamp) {
     Shot shot = Shot.of(scene, settings);
     shot.world().bvh(settings.threads());
     Lighting lighting = shot.lighting();
@@ -33,7 +33,7 @@ public record Stage(
           .warn(
               "The scene's only light is ambient, which path leaves out. Use raster or whitted, or add a sky or another light.");
     }
-    return new Stage(
+    return new Scenery(
         shot,
         emitters.isEmpty() ? null : new LampChoice(emitters, shot.world()),
         bounces,
