@@ -64,12 +64,17 @@ final class Growth {
                   whitted.render(spheres, small.toBuilder().size(side, side).build()),
                   (long) side * side));
     }
+    elements(small);
+  }
+
+  static void elements(RenderSettings settings) {
     Scene cornell = Scenes.bundled("cornell");
     for (Quality quality : Quality.values()) {
       measure(
           "Elements: `radiosity`, " + quality.name().toLowerCase(Locale.ROOT),
           () -> {
-            Solution solution = Radiosity.builder().quality(quality).build().solve(cornell, small);
+            Solution solution =
+                Radiosity.builder().quality(quality).build().solve(cornell, settings);
             return new Kept(solution, solution.statistics().get("elements").longValue());
           });
     }
