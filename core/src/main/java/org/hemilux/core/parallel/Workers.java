@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -13,6 +17,10 @@ import java.util.function.Supplier;
  * job must give the same result on any worker.
  */
 public final class Workers<S> {
+  /** Starting a thread can take a millisecond, and a solution has dozens of short batches. */
+  private static final ExecutorService POOL =
+      Executors.newCachedThreadPool(Thread.ofPlatform().name("hemilux-", 0).daemon().factory());
+
   private final int threads;
   private final Supplier<S> newState;
   private final List<S> states = new ArrayList<>();
@@ -28,31 +36,32 @@ public final class Workers<S> {
   public void run(int count, ObjIntConsumer<S> job) {
     var next = new AtomicInteger();
     var failures = new ConcurrentLinkedQueue<Throwable>();
-    var team = new ArrayList<Thread>();
+    var team = new ArrayList<Future<?>>();
     for (int i = 0; i < Math.min(threads, count); i++) {
       if (i == states.size()) {
         states.add(newState.get());
       }
       S state = states.get(i);
-      Runnable work =
-          () -> {
-            for (int j = next.getAndIncrement();
-                j < count && failures.isEmpty();
-                j = next.getAndIncrement()) {
-              job.accept(state, j);
-            }
-          };
       team.add(
-          Thread.ofPlatform()
-              .name("hemilux-" + i)
-              .daemon()
-              .uncaughtExceptionHandler((_, failure) -> failures.add(failure))
-              .start(work));
+          POOL.submit(
+              () -> {
+                try {
+                  for (int j = next.getAndIncrement();
+                      j < count && failures.isEmpty();
+                      j = next.getAndIncrement()) {
+                    job.accept(state, j);
+                  }
+                } catch (RuntimeException | Error failure) {
+                  failures.add(failure);
+                }
+              }));
     }
     try {
-      for (Thread thread : team) {
-        thread.join();
+      for (Future<?> member : team) {
+        member.get();
       }
+    } catch (ExecutionException e) {
+      failures.add(e);
     } catch (InterruptedException e) {
       failures.add(new CancellationException("interrupted"));
       Thread.currentThread().interrupt();
