@@ -303,7 +303,7 @@
                   <executable>${jdk.bin}java</executable>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED @tools/src/dist/etc/jvm.args ${bench.jvm} -classpath %classpath ${bench}</commandlineArgs>
+                  <commandlineArgs>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED @tools/src/dist/etc/jvm.args -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages ${bench.jvm} -classpath %classpath ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -13,7 +13,7 @@ final class Omissions {
   /** For a picture by radiosity alone. */
   static void reportForPicture(Shot shot) {
     var missing = new ArrayList<String>();
-    if (any(shot, a -> !a.mirror.isBlack() || a.material.metallic() > 0)) {
+    if (any(shot, a -> !a.mirror.isBlack() || a.hasMetal())) {
       missing.add("mirror images (mirrors and metals look matt)");
     }
     if (any(shot, a -> a.material.transmission() > 0 && !a.material.thin())) {
@@ -30,7 +30,7 @@ final class Omissions {
           .monitor()
           .warn(
               "radiosity leaves out "
-                  + String.join(", ", missing)
+                  + String.join("; ", missing)
                   + ". Use two-pass or path for all that.");
     }
   }

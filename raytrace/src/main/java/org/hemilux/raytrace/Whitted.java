@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.light.DirectLight;
+import org.hemilux.core.light.Illumination;
 import org.hemilux.core.parallel.Workers;
 import org.hemilux.core.render.IndirectLight;
 import org.hemilux.core.render.Method;
@@ -23,6 +24,7 @@ import org.hemilux.core.shot.IndirectSource;
 import org.hemilux.core.shot.Shot;
 import org.hemilux.core.shot.Stopwatch;
 import org.hemilux.core.shot.Tally;
+import org.hemilux.core.world.Glazing;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.raytrace.whitted.RayTree;
@@ -75,12 +77,16 @@ public final class Whitted implements Method, Photometer {
   @Override
   public List<Rgb> irradiance(Scene scene, List<Probe> probes, RenderSettings settings) {
     Shot shot = Shot.of(scene, settings);
-    record Meter(Tracer tracer, DirectLight light) {}
+    record Meter(Tracer tracer, DirectLight light, Illumination illumination) {
+      Meter(Shot shot, Tracer tracer) {
+        this(
+            tracer,
+            new DirectLight(shot.lighting(), PROBE_LIGHT_SAMPLES),
+            new Illumination(tracer, Glazing.TINT));
+      }
+    }
     var readings = new Rgb[probes.size()];
-    new Workers<>(
-            settings.threads(),
-            () ->
-                new Meter(shot.newTracer(), new DirectLight(shot.lighting(), PROBE_LIGHT_SAMPLES)))
+    new Workers<>(settings.threads(), () -> new Meter(shot, shot.newTracer()))
         .run(
             probes.size(),
             (meter, i) -> {
@@ -89,7 +95,7 @@ public final class Whitted implements Method, Photometer {
               meter.tracer.place(probes.get(i).position(), probes.get(i).normal(), point);
               sampler.start(i, 0);
               readings[i] =
-                  meter.light.irradiance(point, sampler, meter.tracer, new MutableRgb()).toRgb();
+                  meter.illumination.measure(meter.light, point, sampler, new MutableRgb()).toRgb();
             });
     return List.of(readings);
   }

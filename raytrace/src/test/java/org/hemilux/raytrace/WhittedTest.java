@@ -72,6 +72,15 @@ class WhittedTest {
     assertClose(Rgb.grey(0.5), centre(Whitted.builder().shadows(false).build(), scene), 1e-6);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anOpaqueLabelOnGlassCastsItsWholeShadow(boolean labelFirst) {
+    var materials = labelFirst ? List.of(CHALK, GLASS) : List.of(GLASS, CHALK);
+    Scene.Builder scene = Scene.builder().add(Quads.square(1, 0), CHALK).add(SUN);
+    materials.forEach(material -> scene.add(new Shape.Sphere(new Vec3(1, 0, 1), 0.4), material));
+    assertEquals(Rgb.BLACK, centre(WHITTED, scene));
+  }
+
   @Test
   void facingMirrorsSumAGeometricSeriesUpToTheDepthOrTheCutoff() {
     Material glowingMirror = Material.builder().emission(Rgb.WHITE).mirror(Rgb.grey(0.5)).build();

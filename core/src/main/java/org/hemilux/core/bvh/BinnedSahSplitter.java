@@ -11,15 +11,15 @@ import java.util.List;
  * thread needs its own.
  */
 final class BinnedSahSplitter {
-  private static final int BINS = 48;
+  private static final int BINS = 32;
 
   /** The bins span the centres of about this many places; any beyond fall in the outer bins. */
-  private static final int SAMPLE = 48;
+  private static final int SAMPLE = 32;
 
   /** A long run is judged by about this many of its places, if they fill nearly all of its box. */
-  private static final int JURY = 256;
+  private static final int JURY = 192;
 
-  private static final double NEARLY_ALL = 0.95;
+  private static final double NEARLY_ALL = 0.9;
 
   private final BuildOrder order;
   private final Axis[] axes = {new Axis(0), new Axis(1), new Axis(2)};

@@ -3,6 +3,7 @@ package org.hemilux.core.bvh;
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 import static org.hemilux.core.bvh.Traversal.MISS;
 
+import java.util.function.IntPredicate;
 import org.hemilux.core.scratch.MutableVec3;
 
 /**
@@ -72,8 +73,8 @@ final class LeafTester {
     return quadric;
   }
 
-  boolean meetsQuadric(int quadric, Ray ray) {
-    return primitives.quadric(quadric).intersect(ray) < ray.tMax;
+  boolean meetsQuadric(int quadric, Ray ray, IntPredicate counts) {
+    return primitives.quadric(quadric).intersect(ray) < ray.tMax && counts.test(quadric);
   }
 
   /** As for a quadric, with the nearest triangle of a leaf. */
@@ -94,12 +95,13 @@ final class LeafTester {
     return hit;
   }
 
-  int anyTriangle(float[] leaves, int leaf, Ray ray) {
+  int anyTriangle(float[] leaves, int leaf, Ray ray, IntPredicate counts) {
     for (int pierced = pierced(leaves, leaf); pierced != 0; pierced &= pierced - 1) {
       int at = leaf + Integer.numberOfTrailingZeros(pierced);
       double t = distanceToPlane(leaves, at, ray);
-      if (t > ray.tMin && t < ray.tMax) {
-        return Float.floatToRawIntBits(leaves[at + Bvh.TRIANGLES]);
+      int triangle = Float.floatToRawIntBits(leaves[at + Bvh.TRIANGLES]);
+      if (t > ray.tMin && t < ray.tMax && counts.test(triangle)) {
+        return triangle;
       }
     }
     return MISS;

@@ -6,7 +6,7 @@ import org.hemilux.core.scratch.MutableVec3;
 
 /** Looks down a {@link Shaft}, and tells which primitives none of its rays can meet. */
 final class ShaftView {
-  private Shaft shaft = new Shaft();
+  private final Shaft shaft;
   private double length;
 
   // The axes across the shaft, and some corners in that frame, with z along the shaft.
@@ -16,9 +16,12 @@ final class ShaftView {
   private final MutableVec3 b = new MutableVec3();
   private final MutableVec3 c = new MutableVec3();
 
-  /** Takes a shaft, whose rays have left the scene after a length. */
-  void lookDown(Shaft shaft, double length) {
+  ShaftView(Shaft shaft) {
     this.shaft = shaft;
+  }
+
+  /** Takes the shaft as it is now, whose rays have left the scene after a length. */
+  void lookDown(double length) {
     this.length = length;
     MutableVec3 d = shaft.direction;
     boolean alongX = Math.abs(d.x) > 0.6;

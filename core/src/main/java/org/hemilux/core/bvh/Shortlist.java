@@ -4,6 +4,7 @@ import static org.hemilux.core.bvh.Kernel.WIDTH;
 import static org.hemilux.core.bvh.Traversal.MISS;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * The few primitives that the rays in a {@link Shaft} can meet. One walk of the tree finds them for
@@ -21,7 +22,8 @@ public final class Shortlist {
   public static final int FEWEST_RAYS = 4;
 
   private final Traversal tree;
-  private final ShaftView view = new ShaftView();
+  private final Shaft shaft;
+  private final ShaftView view;
   private final int[] waiting;
   private boolean complete;
 
@@ -39,15 +41,17 @@ public final class Shortlist {
   private int suspect = MISS;
 
   /** Starts by leaving every ray to the tree. It belongs to the traversal's thread. */
-  public Shortlist(Traversal tree) {
+  public Shortlist(Traversal tree, Shaft shaft) {
     this.tree = tree;
+    this.shaft = shaft;
+    view = new ShaftView(shaft);
     waiting = new int[tree.bvh.depth * WIDTH];
   }
 
-  /** From now on, serves only rays that lie in a shaft. */
-  public void narrowTo(Shaft shaft) {
+  /** From now on, serves only rays that lie in its shaft as that is now. */
+  public void narrow() {
     triangles = quadricCount = 0;
-    complete = shaft.isNarrow() && gather(shaft);
+    complete = shaft.isNarrow() && gather();
   }
 
   /** From now on, serves any ray. */
@@ -78,19 +82,21 @@ public final class Shortlist {
     return hit;
   }
 
-  /** As {@link Traversal#anyHit}. */
-  public int anyHit(Ray ray) {
-    if (suspect != MISS && tree.leaves.meetsQuadric(suspect, ray)) {
-      return suspect;
+  /**
+   * Tells whether a primitive that counts is on the ray. Before a no, it has asked about them all.
+   */
+  public boolean isBlocked(Ray ray, IntPredicate counts) {
+    if (suspect != MISS && tree.leaves.meetsQuadric(suspect, ray, counts)) {
+      return true;
     }
-    int hit = complete ? anyListed(ray) : tree.anyHit(ray);
+    int hit = complete ? anyListed(ray, counts) : tree.anyHit(ray, counts);
     suspect = hit < tree.bvh.primitives.triangleCount() ? MISS : hit;
-    return hit;
+    return hit != MISS;
   }
 
-  private int anyListed(Ray ray) {
+  private int anyListed(Ray ray, IntPredicate counts) {
     for (int i = 0; i < quadricCount; i++) {
-      if (tree.leaves.meetsQuadric(quadrics[i], ray)) {
+      if (tree.leaves.meetsQuadric(quadrics[i], ray, counts)) {
         return quadrics[i];
       }
     }
@@ -98,7 +104,7 @@ public final class Shortlist {
     if (triangles > 0) {
       tree.leaves.aim(ray);
       for (int leaf = 0; leaf < end() && hit == MISS; leaf += Bvh.LEAF_SIZE) {
-        hit = tree.leaves.anyTriangle(leaves, leaf, ray);
+        hit = tree.leaves.anyTriangle(leaves, leaf, ray, counts);
       }
     }
     return hit;
@@ -109,20 +115,23 @@ public final class Shortlist {
   }
 
   /** Walks the tree along the shaft, and tells whether all that it meets is on the list. */
-  private boolean gather(Shaft shaft) {
+  private boolean gather() {
     double beyondAll = 2 * (shaft.origin.magnitude() + shaft.radius + tree.bvh.reach);
     double length = Math.min(shaft.length, beyondAll);
-    view.lookDown(shaft, length);
+    view.lookDown(length);
     tree.boxes.aim(shaft, length);
     int top = 0;
     waiting[top++] = 0;
     for (int budget = BOXES_PER_RAY * shaft.rays; top > 0; budget--) {
+      if (budget < 0) {
+        return false;
+      }
       int reference = waiting[--top];
       if (reference >= 0) {
         for (int lanes = tree.boxes.entered(reference); lanes != 0; lanes &= lanes - 1) {
           waiting[top++] = tree.boxes.child(reference, lanes);
         }
-      } else if (budget < 0 || !take(reference)) {
+      } else if (!take(reference)) {
         return false;
       }
     }

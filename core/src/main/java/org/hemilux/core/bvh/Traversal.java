@@ -2,6 +2,8 @@ package org.hemilux.core.bvh;
 
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 
+import java.util.function.IntPredicate;
+
 /** One thread's way through a {@link Bvh}. It allocates nothing. */
 public final class Traversal {
   /** What a query returns when it finds no primitive. */
@@ -70,6 +72,13 @@ public final class Traversal {
 
   /** Returns some primitive on the ray, not always the nearest, or MISS. */
   public int anyHit(Ray ray) {
+    return anyHit(ray, _ -> true);
+  }
+
+  /**
+   * As above, of those that count. Before a MISS, it has asked about every primitive on the ray.
+   */
+  int anyHit(Ray ray, IntPredicate counts) {
     boxes.aim(ray);
     leaves.aim(ray);
     int top = 0;
@@ -85,7 +94,7 @@ public final class Traversal {
           continue;
         }
       } else {
-        int hit = anyInLeaf(reference, ray);
+        int hit = anyInLeaf(reference, ray, counts);
         if (hit != MISS) {
           return hit;
         }
@@ -104,11 +113,11 @@ public final class Traversal {
         : leaves.closestTriangle(bvh.leaves, index * WIDTH, ray, hit);
   }
 
-  private int anyInLeaf(int reference, Ray ray) {
+  private int anyInLeaf(int reference, Ray ray, IntPredicate counts) {
     int index = reference & Bvh.INDEX;
     if ((reference & Bvh.QUADRIC) != 0) {
-      return leaves.meetsQuadric(index, ray) ? index : MISS;
+      return leaves.meetsQuadric(index, ray, counts) ? index : MISS;
     }
-    return leaves.anyTriangle(bvh.leaves, index * WIDTH, ray);
+    return leaves.anyTriangle(bvh.leaves, index * WIDTH, ray, counts);
   }
 }

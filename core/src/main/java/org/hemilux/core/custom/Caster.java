@@ -3,6 +3,7 @@ package org.hemilux.core.custom;
 import java.util.Optional;
 import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.light.DirectLight;
+import org.hemilux.core.light.Illumination;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.sampling.Sampler;
@@ -15,6 +16,7 @@ import org.hemilux.core.shot.Stopwatch;
 import org.hemilux.core.shot.Tally;
 import org.hemilux.core.shot.Unit;
 import org.hemilux.core.shot.UnitRenderer;
+import org.hemilux.core.world.Glazing;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 
@@ -26,6 +28,7 @@ final class Caster implements UnitRenderer {
   final Shot shot;
   final Tracer tracer;
   final DirectLight light;
+  final Illumination illumination;
   final Sampler sampler;
 
   private final RayMethod method;
@@ -37,6 +40,7 @@ final class Caster implements UnitRenderer {
     this.method = method;
     this.shot = shot;
     tracer = shot.newTracer();
+    illumination = new Illumination(tracer, Glazing.TINT);
     light = new DirectLight(shot.lighting(), LIGHT_SAMPLES);
     eye = new EyeRays(shot);
     sampler = eye.sampler;

@@ -64,7 +64,10 @@ public final class Hit {
    * with shadows.
    */
   public Rgb irradiance() {
-    return caster.light.irradiance(point, caster.sampler, caster.tracer, new MutableRgb()).toRgb();
+    return caster
+        .illumination
+        .measure(caster.light, point, caster.sampler, new MutableRgb())
+        .toRgb();
   }
 
   /** Returns the first surface in a direction from here, on either side of this one. */

@@ -5,16 +5,12 @@ import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.SurfacePoint;
-import org.hemilux.core.world.Tracer;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the light that comes straight from the lights to a point. Each thread needs its own. */
 public final class DirectLight {
   /** Up to this many emitters, every one is visited, so that unshadowed light has no noise. */
   private static final int FEW = 32;
-
-  /** A beam this low comes from an emitter that ends in the surface's own plane, by rounding. */
-  private static final double HORIZON = 1e-9;
 
   private final PunctualLight[] punctual;
   private final Surround[] surrounds;
@@ -23,8 +19,6 @@ public final class DirectLight {
   private final Beams beams = new Beams();
   private final EmitterSampler emitterSampler = new EmitterSampler();
   private final MutableRgb scratch = new MutableRgb();
-  private int reached;
-  private int blocked;
 
   /**
    * Spends about {@code samples} beams on the area lights together, and as many on each surround.
@@ -63,34 +57,6 @@ public final class DirectLight {
       }
     }
     return beams;
-  }
-
-  /** Gives E = Σ S·E⊥·(N·L), with a shadow ray for each beam. */
-  public MutableRgb irradiance(SurfacePoint point, Sampler sampler, Tracer tracer, MutableRgb out) {
-    Beams arriving = beams(point, sampler);
-    out.set(0);
-    reached = blocked = 0;
-    for (int i = 0; i < arriving.count(); i++) {
-      Beam beam = arriving.get(i);
-      double cos = point.normal.dot(beam.direction);
-      if (cos > HORIZON && !beam.irradiance.isBlack()) {
-        tracer.transmittance(point, beam.direction, beam.distance, scratch);
-        out.addProduct(scratch, beam.irradiance, cos);
-        reached += beam.light < 0 && !scratch.isBlack() ? 1 : 0;
-        blocked += beam.light < 0 && scratch.isBlack() ? 1 : 0;
-      }
-    }
-    return out;
-  }
-
-  /** Returns how many beams of area lights and surrounds got through for the last irradiance. */
-  public int reached() {
-    return reached;
-  }
-
-  /** Returns how many of them did not. */
-  public int blocked() {
-    return blocked;
   }
 
   /** Tells whether light that nothing blocks comes out exact, however few the samples. */

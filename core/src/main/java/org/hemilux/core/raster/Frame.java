@@ -13,9 +13,9 @@ import org.hemilux.core.raster.priority.ListPriority;
 import org.hemilux.core.raster.shadow.ScanLineShadows;
 import org.hemilux.core.raster.shadow.ShadowMapPicture;
 import org.hemilux.core.raster.shadow.ShadowMaps;
+import org.hemilux.core.raster.shadow.ShadowScene;
 import org.hemilux.core.raster.shadow.ShadowVolumes;
 import org.hemilux.core.raster.shadow.Shadows;
-import org.hemilux.core.raster.shadow.Stage;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.scan.Figure;
 import org.hemilux.core.scan.HiddenSurfaces;
@@ -114,7 +114,7 @@ final class Frame {
     };
   }
 
-  private Stage stage() {
-    return new Stage(shot, choices.local().lightSamples(), body -> !clouds.contains(body));
+  private ShadowScene stage() {
+    return new ShadowScene(shot, choices.local().lightSamples(), body -> !clouds.contains(body));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.shot.Shot;
+import org.hemilux.core.world.Appearance;
 
 /** Tells what the rasteriser leaves out of a scene. */
 final class Omissions {
@@ -14,7 +15,7 @@ final class Omissions {
     List<Material> materials = shot.scene().objects().stream().map(SceneObject::material).toList();
     boolean glass = materials.stream().anyMatch(material -> material.transmission() > 0);
     var omitted = new ArrayList<String>();
-    if (materials.stream().anyMatch(Omissions::mirrors)) {
+    if (shot.world().bodies().stream().anyMatch(body -> mirrors(body.appearance))) {
       omitted.add("mirror images");
     }
     if (glass) {
@@ -37,8 +38,8 @@ final class Omissions {
     }
   }
 
-  private static boolean mirrors(Material material) {
-    return !material.mirror().rgb().isBlack()
-        || (material.metallic() > 0 && material.roughness() < 1);
+  private static boolean mirrors(Appearance appearance) {
+    return !appearance.mirror.isBlack()
+        || (appearance.hasMetal() && appearance.material.roughness() < 1);
   }
 }

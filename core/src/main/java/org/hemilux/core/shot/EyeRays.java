@@ -42,16 +42,6 @@ public final class EyeRays {
     return through(x + offsetX, y + offsetY);
   }
 
-  /**
-   * Aims through a place that each pixel draws for itself, which leaves no bias. Even and odd
-   * samples follow independent sequences, so the difference between their means tells the noise.
-   */
-  public Ray aimAtRandom(int x, int y, int sample) {
-    sampler.start(2 * ((long) y * view.width() + x) + sample % 2, sample / 2);
-    sampler.next();
-    return through(x + sampler.u, y + sampler.v);
-  }
-
   /** Moves the ray to a random point of the lens, if the camera has one. */
   public Ray defocus() {
     if (view.lensRadius() > 0) {

@@ -177,23 +177,28 @@ public final class Film {
     return Math.max(Math.min(sum / samples, Float.MAX_VALUE), -Float.MAX_VALUE);
   }
 
-  /**
-   * Returns the mean of three channels as a picture. A film of just three becomes the picture, and
-   * is spent.
-   */
+  /** Returns the mean of three channels as a picture. A film of just three is spent by that. */
   public Image develop(int firstChannel) {
-    float[] rgb = channels == 3 ? sums : new float[3 * settings.width() * settings.height()];
-    if (channels > 3) {
+    return Handover.image(
+        settings.width(), settings.height(), channels == 3 ? meansInPlace() : means(firstChannel));
+  }
+
+  private float[] means(int firstChannel) {
+    var rgb = new float[3 * settings.width() * settings.height()];
+    for (int i = 0; i < rgb.length; i++) {
+      rgb[i] = mean(i / 3, firstChannel + i % 3);
+    }
+    return rgb;
+  }
+
+  private float[] meansInPlace() {
+    float[] rgb = sums;
+    sums = new float[0];
+    if (samples > 1) {
       for (int i = 0; i < rgb.length; i++) {
-        rgb[i] = mean(i / 3, firstChannel + i % 3);
-      }
-    } else {
-      sums = new float[0];
-      int unscaled = samples == 1 ? 0 : rgb.length; // a single sample is its own mean
-      for (int i = 0; i < unscaled; i++) {
         rgb[i] = mean(rgb[i]);
       }
     }
-    return Handover.image(settings.width(), settings.height(), rgb);
+    return rgb;
   }
 }

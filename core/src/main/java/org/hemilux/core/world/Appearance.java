@@ -3,6 +3,7 @@ package org.hemilux.core.world;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
+import org.hemilux.core.scene.ReflectionModel;
 import org.hemilux.core.texture.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,10 @@ public final class Appearance {
   public final Rgb mirror;
   public final Rgb filter;
   public final Rgb absorption;
+
+  /** Whether it is microfacets with nothing under them, which are a metal given by its F0. */
+  final boolean bareFacets;
+
   final boolean textured;
   private final @Nullable Pattern[] patterns = new Pattern[Channel.values().length];
 
@@ -29,10 +34,20 @@ public final class Appearance {
     mirror = material.mirror().rgb();
     filter = material.filter().rgb();
     absorption = material.absorption().rgb();
+    bareFacets =
+        material.model() == ReflectionModel.COOK_TORRANCE
+            && diffuse.isBlack()
+            && material.transmission() == 0
+            && !specular.isBlack();
     textured = !material.textures().isEmpty();
     material
         .textures()
         .forEach((channel, texture) -> patterns[channel.ordinal()] = Pattern.of(texture));
+  }
+
+  /** Tells whether any of it may be metal. */
+  public boolean hasMetal() {
+    return material.metallic() > 0 || bareFacets;
   }
 
   public @Nullable Pattern pattern(Channel channel) {

@@ -31,7 +31,7 @@ public final class Body {
   public final boolean opaque;
 
   /** Whether its material has the same values at every point. */
-  final boolean even;
+  public final boolean even;
 
   /** What {@link Glazing#TINT} lets through it, if that is the same for every ray. */
   final @Nullable Rgb evenTint;

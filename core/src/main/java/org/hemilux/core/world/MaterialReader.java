@@ -94,11 +94,8 @@ final class MaterialReader {
       point.specular.mix(point.diffuse, point.metallic);
       point.diffuse.scale(1 - point.metallic);
       point.transmission *= 1 - point.metallic;
-    } else if (material.model() == ReflectionModel.COOK_TORRANCE
-        && point.appearance.diffuse.isBlack()
-        && material.transmission() == 0
-        && !point.specular.isBlack()) {
-      point.metallic = 1; // microfacets with nothing under them are a metal given by its F0
+    } else if (point.appearance.bareFacets && !point.specular.isBlack()) {
+      point.metallic = 1;
     }
     if (point.transmission > 0 && material.model() == ReflectionModel.COOK_TORRANCE) {
       double opaque = 1 - point.transmission / (1 - point.metallic);

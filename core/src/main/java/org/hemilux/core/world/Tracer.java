@@ -1,6 +1,8 @@
 package org.hemilux.core.world;
 
+import java.util.function.IntPredicate;
 import org.hemilux.core.bvh.Ray;
+import org.hemilux.core.bvh.Shaft;
 import org.hemilux.core.bvh.Shortlist;
 import org.hemilux.core.bvh.Traversal;
 import org.hemilux.core.math.Vec3;
@@ -19,18 +21,22 @@ public final class Tracer {
   private final Ray shadow = new Ray();
   private final SurfacePoint blocker = new SurfacePoint();
   private final MutableRgb passed = new MutableRgb();
+  private final IntPredicate stopsLight = this::stopsLight;
+
+  /** Whether the last shadow ray met something that lets light through. */
+  private boolean metGlass;
 
   /** Builds the world's BVH on so many threads, if it has none yet. */
   public Tracer(World world, int threads) {
     this.world = world;
     traversal = world.bvh(threads).newTraversal();
-    everything = newShortlist();
+    everything = newShortlist(new Shaft());
     reader = new SurfaceReader(world);
   }
 
   /** Returns a list for this tracer's thread. Until it is narrowed, it holds the whole world. */
-  public Shortlist newShortlist() {
-    return new Shortlist(traversal);
+  public Shortlist newShortlist(Shaft shaft) {
+    return new Shortlist(traversal, shaft);
   }
 
   /** Finds the first surface on a ray that is not cut away, and shortens the ray to it. */
@@ -84,12 +90,18 @@ public final class Tracer {
   }
 
   private void transmittance(Ray ray, Glazing glazing, Shortlist among, MutableRgb out) {
-    int hit = among.anyHit(ray);
-    if (hit == Traversal.MISS || world.body(hit).opaque) {
-      out.set(hit == Traversal.MISS ? 1 : 0);
-    } else {
-      filter(ray, glazing, among, out.set(1));
+    metGlass = false;
+    boolean blocked = among.isBlocked(ray, stopsLight);
+    out.set(blocked ? 0 : 1);
+    if (metGlass && !blocked) {
+      filter(ray, glazing, among, out);
     }
+  }
+
+  private boolean stopsLight(int primitive) {
+    boolean opaque = world.body(primitive).opaque;
+    metGlass |= !opaque;
+    return opaque;
   }
 
   /** Dims light by each surface on a ray, in turn. */
@@ -99,9 +111,7 @@ public final class Tracer {
         !light.isBlack() && (hit = among.closestHit(ray)) != Traversal.MISS;
         resume(ray, end)) {
       Body body = world.body(hit);
-      if (body.opaque) {
-        light.set(0);
-      } else if (glazing.equals(Glazing.TINT) && body.evenTint != null) {
+      if (glazing.equals(Glazing.TINT) && body.evenTint != null) {
         light.multiply(body.evenTint);
       } else {
         reader.read(hit, ray, blocker);

@@ -107,8 +107,8 @@ class BvhTest {
     var random = new SplittableRandom(seed);
     Primitives soup = soup(random, random.nextInt(1, 600), random.nextInt(40));
     Traversal tree = Bvh.build(soup, 1).newTraversal();
-    var list = new Shortlist(tree);
     var shaft = new Shaft();
+    var list = new Shortlist(tree, shaft);
     for (int round = 0; round < 60; round++) {
       // Bundles head for a vertex, where rounding decides, or along an axis, or start on a surface.
       Vec3 vertex = soup.corner(random.nextInt(soup.triangleCount()), 0);
@@ -124,14 +124,14 @@ class BvhTest {
                   from.plus(point(random).times(width)),
                   heading.normalised().plus(point(random).times(spread))));
       shaft.enclose(rays, rays.length);
-      list.narrowTo(shaft);
+      list.narrow();
       for (Ray ray : rays) {
         assertSameAnswers(tree, list, ray);
       }
 
       Vec3 lamp = point(random);
       shaft.aimAt(lamp);
-      list.narrowTo(shaft);
+      list.narrow();
       for (Ray ray : rays) {
         ray.tMax = ray.direction.set(lamp).subtract(ray.origin).shrinkToUnit();
         assertSameAnswers(tree, list, ray);
@@ -142,25 +142,26 @@ class BvhTest {
   @Test
   void aShaftThatLeavesASurfaceForTheOpenMeetsNothing() {
     float[] slope = {-9, -9, -9, 9, -9, 9, 0, 9, 0};
+    var shaft = new Shaft();
     var list =
         new Shortlist(
-            Bvh.build(new Primitives(slope, new int[] {0, 1, 2}, List.of()), 1).newTraversal());
-    var shaft = new Shaft();
+            Bvh.build(new Primitives(slope, new int[] {0, 1, 2}, List.of()), 1).newTraversal(),
+            shaft);
     for (int i = 0; i < 8; i++) {
       shaft.add(new MutableVec3().set(0.1 * i, 0, 0.1 * i + 1e-6));
     }
     shaft.encloseStarts();
     shaft.aimAlong(Vec3.Z);
-    list.narrowTo(shaft);
+    list.narrow();
     assertTrue(list.isEmpty());
     shaft.aimAlong(Vec3.Z.times(-1));
-    list.narrowTo(shaft);
+    list.narrow();
     assertFalse(list.isEmpty());
   }
 
   private static void assertSameAnswers(Traversal tree, Shortlist list, Ray ray) {
     double end = ray.tMax;
-    assertEquals(tree.anyHit(ray) == Traversal.MISS, list.anyHit(ray) == Traversal.MISS);
+    assertEquals(tree.anyHit(ray) != Traversal.MISS, list.isBlocked(ray, _ -> true));
     int expected = tree.closestHit(ray);
     double distance = ray.tMax;
     ray.tMax = end;

@@ -21,6 +21,7 @@ import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.Shape;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.shot.Shot;
+import org.hemilux.core.world.Glazing;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 import org.junit.jupiter.api.Test;
@@ -146,8 +147,8 @@ class DirectLightTest {
     var point = new SurfacePoint();
     Tracer tracer = shot.newTracer();
     tracer.place(position, normal, point);
-    return new DirectLight(shot.lighting(), samples)
-        .irradiance(point, new Sampler(1), tracer, new MutableRgb())
+    return new Illumination(tracer, Glazing.TINT)
+        .measure(new DirectLight(shot.lighting(), samples), point, new Sampler(1), new MutableRgb())
         .g;
   }
 }

@@ -2,11 +2,11 @@ package org.hemilux.radiosity.display;
 
 import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.light.DirectLight;
+import org.hemilux.core.light.Illumination;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.TileBins;
 import org.hemilux.core.scan.ZBuffer;
 import org.hemilux.core.scene.Material;
-import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.shot.EyeRays;
 import org.hemilux.core.shot.Tally;
@@ -16,7 +16,6 @@ import org.hemilux.core.world.Body;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.radiosity.formfactor.Finish;
-import org.hemilux.radiosity.formfactor.Illumination;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Sides;
@@ -70,7 +69,7 @@ final class GouraudDisplay implements UnitRenderer {
     eye = new EyeRays(picture.shot());
     buffer = new ZBuffer(picture.surfaces().world(), projection, bins, body -> body.opaque);
     locator = new Locator(picture.surfaces(), map.subdivision());
-    illumination = new Illumination(picture.surfaces());
+    illumination = new Illumination(picture.surfaces().newTracer(), Finish.GLAZING);
     int samples = Math.ceilDiv(LIGHT_SAMPLES, picture.shot().settings().samples());
     direct = new DirectLight(picture.shot().lighting(), samples);
   }
@@ -127,8 +126,7 @@ final class GouraudDisplay implements UnitRenderer {
         && !projection.parallel()
         && !picture.flat()
         && !picture.outlined()
-        && body.appearance.material.textures().isEmpty()
-        && ((Mesh) body.shape).colours() == null) {
+        && body.even) {
       plainSide = side;
       shown(plainColour).scale(1 / Math.PI);
     }

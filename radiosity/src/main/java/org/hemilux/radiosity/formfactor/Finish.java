@@ -18,7 +18,7 @@ public final class Finish {
   private static final int ANGLES = 16;
 
   /** Glass passes what it does not reflect, as a pane would at that angle. */
-  static final Glazing GLAZING =
+  public static final Glazing GLAZING =
       (glass, out) ->
           out.set(glass.filter)
               .scale(glass.transmission * (1 - fresnel(glass, glass.normal.dot(glass.toEye))));

@@ -3,6 +3,7 @@ package org.hemilux.radiosity.solve;
 import java.util.List;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.light.DirectLight;
+import org.hemilux.core.light.Illumination;
 import org.hemilux.core.light.Lighting;
 import org.hemilux.core.parallel.Workers;
 import org.hemilux.core.render.Probe;
@@ -11,8 +12,8 @@ import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
+import org.hemilux.radiosity.formfactor.Finish;
 import org.hemilux.radiosity.formfactor.Hemisphere;
-import org.hemilux.radiosity.formfactor.Illumination;
 import org.hemilux.radiosity.mesh.Surfaces;
 import org.hemilux.radiosity.mesh.Targets;
 
@@ -54,7 +55,8 @@ public final class ProbeMeter {
 
   private final class Reader {
     private final Tracer tracer = surfaces.newTracer();
-    private final Illumination illumination = new Illumination(surfaces);
+    private final Illumination illumination =
+        new Illumination(surfaces.newTracer(), Finish.GLAZING);
     private final DirectLight direct = new DirectLight(lighting, LIGHT_SAMPLES);
     private final Highlights highlights = new Highlights(surfaces, reflectors, HIGHLIGHT_SAMPLES);
     private final Gatherer gatherer =

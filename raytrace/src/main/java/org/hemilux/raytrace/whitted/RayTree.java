@@ -26,9 +26,11 @@ public final class RayTree implements UnitRenderer {
   /** How hits are shaded, and how far the tree grows. */
   public record Rules(LocalModel local, int depth, double cutoff, boolean shadows) {}
 
-  private static final int BLOCK = 8;
+  /** A wave takes about 70 kB for each level, so trees deeper than this grow in small blocks. */
+  private static final int DEEP = 64;
 
   private final Rules rules;
+  private final int block;
   private final Tracer tracer;
   private final WaveShadows shadows;
   private final LocalShading shading;
@@ -44,13 +46,14 @@ public final class RayTree implements UnitRenderer {
 
   public RayTree(Shot shot, Rules rules, AmbientTerm ambient) {
     this.rules = rules;
+    block = rules.depth <= DEEP ? 8 : 2;
     tracer = shot.newTracer();
-    ahead = tracer.newShortlist();
+    ahead = tracer.newShortlist(shaft);
     shadows = new WaveShadows(shot.lighting(), tracer, tally);
     shading =
         new LocalShading(
             shot.lighting(), rules.local, rules.shadows ? shadows : Visibility.FULL, ambient);
-    waves.add(Wave.fromEye(shot));
+    waves.add(Wave.fromEye(shot, block * block));
   }
 
   @Override
@@ -64,8 +67,8 @@ public final class RayTree implements UnitRenderer {
     Wave roots = waves.getFirst();
     for (int sample = unit.firstSample(); sample < unit.firstSample() + unit.samples(); sample++) {
       roots.startSample(sample);
-      for (int top = 0; top < unit.height(); top += BLOCK) {
-        for (int left = 0; left < unit.width(); left += BLOCK) {
+      for (int top = 0; top < unit.height(); top += block) {
+        for (int left = 0; left < unit.width(); left += block) {
           aim(roots, unit, left, top, sample);
           tally.eye += roots.count;
           follow(0);
@@ -74,9 +77,9 @@ public final class RayTree implements UnitRenderer {
     }
   }
 
-  private static void aim(Wave roots, Unit unit, int left, int top, int sample) {
-    int columns = Math.min(BLOCK, unit.width() - left);
-    roots.count = columns * Math.min(BLOCK, unit.height() - top);
+  private void aim(Wave roots, Unit unit, int left, int top, int sample) {
+    int columns = Math.min(block, unit.width() - left);
+    roots.count = columns * Math.min(block, unit.height() - top);
     for (int i = 0, x = left, y = top; i < roots.count; i++) {
       Branch root = roots.get(i);
       root.eye.aim(unit.x() + x, unit.y() + y, sample);
@@ -115,7 +118,8 @@ public final class RayTree implements UnitRenderer {
     if (wave.count < Shortlist.FEWEST_RAYS) {
       ahead.widen();
     } else {
-      ahead.narrowTo(wave.enclosedBy(shaft));
+      wave.enclose(shaft);
+      ahead.narrow();
     }
     int hits = 0;
     for (int i = 0; i < wave.count; i++) {

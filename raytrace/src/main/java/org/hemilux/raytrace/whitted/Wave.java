@@ -13,16 +13,19 @@ import org.hemilux.core.world.Tracer;
  * together, so one walk of the BVH serves them all.
  */
 final class Wave {
-  private final Branch[] branches = new Branch[Shaft.MOST_RAYS];
-  private final Ray[] rays = new Ray[Shaft.MOST_RAYS];
+  private final Branch[] branches;
+  private final Ray[] rays;
   private int started = -1;
   int count;
 
-  private Wave() {}
+  private Wave(int size) {
+    branches = new Branch[size];
+    rays = new Ray[size];
+  }
 
   /** Makes the first level of the trees. */
-  static Wave fromEye(Shot shot) {
-    var wave = new Wave();
+  static Wave fromEye(Shot shot, int size) {
+    var wave = new Wave(size);
     for (int i = 0; i < wave.branches.length; i++) {
       var eye = new EyeRays(shot);
       wave.branches[i] = new Branch(eye, eye.ray);
@@ -32,7 +35,7 @@ final class Wave {
 
   /** Makes an empty wave for a deeper level. */
   Wave newLevel() {
-    var wave = new Wave();
+    var wave = new Wave(branches.length);
     for (int i = 0; i < branches.length; i++) {
       wave.branches[i] = new Branch(branches[i].eye, new Ray());
     }
@@ -87,13 +90,12 @@ final class Wave {
     }
   }
 
-  /** Gives the shaft that holds the rays. */
-  Shaft enclosedBy(Shaft shaft) {
+  /** Makes a shaft hold the rays. */
+  void enclose(Shaft shaft) {
     for (int i = 0; i < count; i++) {
       rays[i] = branches[i].ray;
     }
     shaft.enclose(rays, count);
-    return shaft;
   }
 
   /** Moves up the branches that end on the same piece of surface as one; returns where they end. */

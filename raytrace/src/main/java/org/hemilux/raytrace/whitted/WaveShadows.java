@@ -18,7 +18,7 @@ final class WaveShadows implements Visibility {
   private final Tally tally;
   private final PunctualLight[] lights;
   private final Shortlist[] shortlists;
-  private final boolean[] narrowed;
+  private final boolean[] ready;
   private final Shortlist everything;
   private final Shaft shaft = new Shaft();
   private final MutableVec3 start = new MutableVec3();
@@ -29,10 +29,10 @@ final class WaveShadows implements Visibility {
     lights = lighting.punctual().toArray(new PunctualLight[0]);
     shortlists = new Shortlist[lights.length];
     for (int i = 0; i < lights.length; i++) {
-      shortlists[i] = tracer.newShortlist();
+      shortlists[i] = tracer.newShortlist(shaft);
     }
-    narrowed = new boolean[lights.length];
-    everything = tracer.newShortlist();
+    ready = new boolean[lights.length];
+    everything = tracer.newShortlist(shaft);
   }
 
   /** From now on, serves only the points of these branches. */
@@ -40,7 +40,7 @@ final class WaveShadows implements Visibility {
     boolean few = to - from < Shortlist.FEWEST_RAYS;
     for (int light = 0; light < lights.length; light++) {
       shortlists[light].widen();
-      narrowed[light] = few;
+      ready[light] = few;
     }
     if (!few) {
       enclose(wave, from, to);
@@ -67,13 +67,13 @@ final class WaveShadows implements Visibility {
   }
 
   private Shortlist towards(int light) {
-    if (!narrowed[light]) {
-      narrowed[light] = true;
+    if (!ready[light]) {
+      ready[light] = true;
       switch (lights[light]) {
         case PunctualLight.Point point -> shaft.aimAt(point.position());
         case PunctualLight.Distant distant -> shaft.aimAlong(distant.toLight());
       }
-      shortlists[light].narrowTo(shaft);
+      shortlists[light].narrow();
     }
     return shortlists[light];
   }

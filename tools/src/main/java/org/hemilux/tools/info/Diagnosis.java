@@ -52,7 +52,11 @@ public final class Diagnosis {
                 if (!seesAnything(
                     Shot.of(
                         scene,
-                        settings.toBuilder().size(4 * GRID / 3, GRID).camera(camera).build()))) {
+                        settings.toBuilder()
+                            .size(4 * GRID / 3, GRID)
+                            .samples(2)
+                            .camera(camera)
+                            .build()))) {
                   findings.add(
                       "The camera '"
                           + name
@@ -72,9 +76,15 @@ public final class Diagnosis {
   private static boolean seesAnything(Shot shot) {
     Tracer tracer = shot.newTracer();
     var eye = new EyeRays(shot);
+
     var point = new SurfacePoint();
     int width = shot.view().width();
     return IntStream.range(0, width * GRID)
-        .anyMatch(i -> tracer.trace(eye.aimAtRandom(i % width, i / width, 0), true, point));
+        .anyMatch(
+            i -> {
+              eye.startSample(
+                  i); // a place of its own in each pixel, so that no thin line is missed
+              return tracer.trace(eye.aim(i % width, i / width, 0), true, point);
+            });
   }
 }

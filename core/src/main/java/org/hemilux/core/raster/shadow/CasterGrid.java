@@ -17,7 +17,7 @@ final class CasterGrid {
   private final Projection[] views;
   private final TileBins[] bins;
 
-  CasterGrid(Stage stage, Source source) {
+  CasterGrid(ShadowScene stage, Source source) {
     var all = new LightViews(stage, source, CasterGrid::pixelsFor);
     casters = all.casters;
     views = all.all().toArray(Projection[]::new);

@@ -71,7 +71,7 @@ final class LightViews {
   /**
    * Finds the views, whose longer sides have as many pixels as their number of casters calls for.
    */
-  LightViews(Stage stage, Source source, IntUnaryOperator pixelsForCasters) {
+  LightViews(ShadowScene stage, Source source, IntUnaryOperator pixelsForCasters) {
     primitives = stage.shot.world().primitives();
     casters = stage.castersFor(source);
     if (casters.length > 0) {

@@ -17,11 +17,11 @@ public final class ScanLineShadows implements Supplier<Shadows> {
   /** A span of a smooth mesh follows the curved surface in straight pieces of so many pixels. */
   private static final int CURVED_SPAN = 4;
 
-  private final Stage stage;
+  private final ShadowScene stage;
   private final Primitives primitives;
   private final List<CasterGrid> grids;
 
-  public ScanLineShadows(Stage stage) {
+  public ScanLineShadows(ShadowScene stage) {
     this.stage = stage;
     primitives = stage.shot.world().primitives();
     grids = stage.forEachSource(source -> new CasterGrid(stage, source));

@@ -13,7 +13,7 @@ public final class ShadowMapPicture {
   private ShadowMapPicture() {}
 
   /** Draws the maps of a source, counted from 1, at the size of the shot's picture. */
-  public static Image of(Stage stage, ShadowMaps.Settings settings, int number) {
+  public static Image of(ShadowScene stage, ShadowMaps.Settings settings, int number) {
     if (number > stage.sources.size()) {
       throw new InputException(
           "The scene has no shadow map " + number,

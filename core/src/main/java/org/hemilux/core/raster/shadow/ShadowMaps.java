@@ -26,7 +26,7 @@ public final class ShadowMaps implements Supplier<Shadows> {
     /** The samples of a soft shadow blur one another, so they need fewer texels. */
     private static final int SAMPLE_COARSENESS = 4;
 
-    int texels(Stage stage, Source source) {
+    int texels(ShadowScene stage, Source source) {
       int samples = stage.sources.size() - stage.punctual.size();
       double lights = stage.punctual.size() + samples / Math.pow(SAMPLE_COARSENESS, 2);
       int side =
@@ -37,12 +37,12 @@ public final class ShadowMaps implements Supplier<Shadows> {
     }
   }
 
-  private final Stage stage;
+  private final ShadowScene stage;
   private final Settings settings;
   private final List<DepthMap[]> maps;
 
   /** Draws the maps of all the sources. */
-  public ShadowMaps(Stage stage, Settings settings) {
+  public ShadowMaps(ShadowScene stage, Settings settings) {
     this.stage = stage;
     this.settings = settings;
     maps = stage.forEachSource(this::draw);

@@ -22,13 +22,13 @@ public final class ShadowVolumes implements Supplier<Shadows> {
   /** Bounds the lift of a point that is seen at a grazing angle, in widths of its pixel. */
   private static final double MOST_LIFT = 4;
 
-  private final Stage stage;
+  private final ShadowScene stage;
   private final World world;
   private final List<CasterGrid> grids;
   private final EdgeTwins twins;
   private final double size;
 
-  public ShadowVolumes(Stage stage) {
+  public ShadowVolumes(ShadowScene stage) {
     this.stage = stage;
     world = stage.shot.world();
     grids = stage.forEachSource(source -> new CasterGrid(stage, source));

@@ -32,7 +32,7 @@ public final class Shadows implements Visibility {
   private double[] unshadowed = new double[0];
   private int current;
 
-  Shadows(Stage stage, ShadowPass pass) {
+  Shadows(ShadowScene stage, ShadowPass pass) {
     this.pass = pass;
     sources = stage.sources;
     punctual = stage.punctual.size();

@@ -1,21 +1,19 @@
-package org.hemilux.radiosity.formfactor;
+package org.hemilux.core.light;
 
 import org.hemilux.core.bvh.Ray;
-import org.hemilux.core.light.Beam;
-import org.hemilux.core.light.Beams;
-import org.hemilux.core.light.DirectLight;
 import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.world.Glazing;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
-import org.hemilux.radiosity.mesh.Surfaces;
 
-/** Measures direct light, of which glass takes its Fresnel loss. Each thread needs its own. */
+/** Measures direct light, by some rule for glass. Each thread needs its own. */
 public final class Illumination {
   /** A beam this low comes from an emitter that ends in the surface's own plane, by rounding. */
   private static final double HORIZON = 1e-9;
 
   private final Tracer tracer;
+  private final Glazing glazing;
   private final Ray shadow = new Ray();
   private final MutableRgb passed = new MutableRgb();
 
@@ -24,8 +22,9 @@ public final class Illumination {
    */
   public int reached, blocked;
 
-  public Illumination(Surfaces surfaces) {
-    tracer = surfaces.newTracer();
+  public Illumination(Tracer tracer, Glazing glazing) {
+    this.tracer = tracer;
+    this.glazing = glazing;
   }
 
   /** Gives E = Σ S·E⊥·(N·L), with a shadow ray for each beam. */
@@ -44,7 +43,7 @@ public final class Illumination {
     double cos = point.normal.dot(beam.direction);
     if (cos > HORIZON && !beam.irradiance.isBlack()) {
       point.launchShadow(beam.direction, beam.distance, shadow);
-      tracer.transmittance(shadow, Finish.GLAZING, passed);
+      tracer.transmittance(shadow, glazing, passed);
       int sampled = beam.light < 0 ? 1 : 0;
       if (passed.isBlack()) {
         blocked += sampled;

@@ -24,7 +24,7 @@ import org.hemilux.core.world.World;
 /**
  * What all shadow techniques start from: the sources, the casters, and where the eye is looking.
  */
-public final class Stage {
+public final class ShadowScene {
   /** The side of the small picture whose points tell where shadows matter. */
   private static final int GLANCE = 96;
 
@@ -41,7 +41,7 @@ public final class Stage {
    * @param samples the sources that stand for the area lights
    * @param casts the bodies that cast shadows
    */
-  public Stage(Shot shot, int samples, Predicate<Body> casts) {
+  public ShadowScene(Shot shot, int samples, Predicate<Body> casts) {
     this.shot = shot;
     this.casts = casts;
     punctual = shot.lighting().punctual();
