@@ -16,10 +16,14 @@ final class BinnedSahSplitter {
   /** The bins span the centres of about this many places; any beyond fall in the outer bins. */
   private static final int SAMPLE = 32;
 
-  /** A long run is judged by about this many of its places, if they fill nearly all of its box. */
-  private static final int JURY = 192;
+  /** A long run is judged by about this many of its places, and by all that are large. */
+  private static final int JURY = 160;
 
-  private static final double NEARLY_ALL = 0.9;
+  /** As a share of the run's area. */
+  private static final float LARGE = 1f / 1024;
+
+  /** If that jury fills less of the run's box than this, every place is heard. */
+  private static final double NEARLY_ALL = 0.8;
 
   private final BuildOrder order;
   private final Axis[] axes = {new Axis(0), new Axis(1), new Axis(2)};
@@ -60,10 +64,16 @@ final class BinnedSahSplitter {
     for (Axis axis : axes) {
       axis.span(node);
     }
-    for (int place = node.from; place < node.to; place += step) {
-      axes[0].add(place);
-      axes[1].add(place);
-      axes[2].add(place);
+    float large = LARGE * node.area;
+    for (int place = node.from, juror = place; place < node.to; place++) {
+      int standsFor = order.isLargerThan(place, large) ? 1 : place == juror ? step : 0;
+      juror += place == juror ? step : 0;
+      if (standsFor > 0) {
+        int weight = standsFor * order.lanes(place);
+        axes[0].add(place, weight);
+        axes[1].add(place, weight);
+        axes[2].add(place, weight);
+      }
     }
   }
 
@@ -104,10 +114,10 @@ final class BinnedSahSplitter {
           0, Math.min((int) ((order.centre(place, axis) - start) * binsPerUnit), bins - 1));
     }
 
-    void add(int place) {
+    void add(int place, int weight) {
       int bin = bin(place);
       order.addTo(boxes[bin], place);
-      weights[bin] += order.lanes(place);
+      weights[bin] += weight;
     }
 
     void findCheapestBorder() {

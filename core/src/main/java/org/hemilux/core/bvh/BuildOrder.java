@@ -9,11 +9,13 @@ import org.hemilux.core.scratch.MutableVec3;
  * triangles in a row that fill the same box, as the halves of a quad do, share a place.
  */
 final class BuildOrder {
-  // Each place holds the six keys of a Box, its first primitive, and the lanes of a leaf that it
-  // takes.
+  // Each place holds the six keys of a Box, its first primitive, and its bulk: the bits of the
+  // box's
+  // area, with the lanes of a leaf that it takes in place of the last four.
   static final int STRIDE = 8;
   private static final int PRIMITIVE = 6;
-  private static final int LANES = 7;
+  private static final int BULK = 7;
+  private static final int LANES = 15;
   private static final int CHUNK = 4096;
 
   /** A pair's box may have this much more area than the smaller of the two. */
@@ -61,16 +63,20 @@ final class BuildOrder {
       own.store(places, at);
       if (p < triangles && singleArea > 0 && isSnug(own, at - STRIDE, Math.min(area, singleArea))) {
         own.store(places, at - STRIDE);
-        places[at - STRIDE + LANES] = 2;
+        places[at - STRIDE + BULK] = bulk(area, 2);
         singleArea = 0;
       } else {
         places[at + PRIMITIVE] = p;
-        places[at + LANES] = p < triangles ? 1 : WIDTH;
+        places[at + BULK] = bulk(area, p < triangles ? 1 : WIDTH);
         at += STRIDE;
         singleArea = area;
       }
     }
     return new BuildNode(from, at / STRIDE, all);
+  }
+
+  private static int bulk(double area, int lanes) {
+    return (Float.floatToRawIntBits((float) area) & ~LANES) | lanes;
   }
 
   /** Grows a box by a stored one, and tells whether it stays small. */
@@ -94,7 +100,11 @@ final class BuildOrder {
 
   /** Returns how many triangles a place holds; a quadric counts as a full leaf. */
   int lanes(int place) {
-    return places[STRIDE * place + LANES];
+    return places[STRIDE * place + BULK] & LANES;
+  }
+
+  boolean isLargerThan(int place, float area) {
+    return places[STRIDE * place + BULK] > Float.floatToRawIntBits(area);
   }
 
   boolean isTriangle(int place) {

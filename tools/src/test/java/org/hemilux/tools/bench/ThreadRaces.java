@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.raster.Raster;
 import org.hemilux.core.render.Method;
@@ -56,5 +57,15 @@ final class ThreadRaces {
     Race race = Race.of(0, Math.clamp(warmUps / 2, 5, 21) | 1, on.apply(2), on.apply(1));
     assertEquals(0, Comparison.hdr(images[1], images[2]).rmse());
     race.print("`" + name + "` on two threads", "One thread", 1.85);
+    if (race.ratio() < 1.85) {
+      control(on.apply(1));
+    }
+  }
+
+  /** Two renders that share nothing show how much the machine's second core can give. */
+  private static void control(Runnable render) {
+    Race race =
+        Race.of(0, 3, () -> IntStream.range(0, 2).parallel().forEach(_ -> render.run()), render);
+    new Race(race.ours(), 2 * race.theirs()).print("Two such renders at once", "In turn", 0);
   }
 }
