@@ -23,7 +23,7 @@ final class PovRayRaces {
       Race.skip("Ray tracing", "povray is not installed");
       return;
     }
-    Shell.output("./hemilux", "--version"); // any build happens now
+
     Path ours = scratch.resolve("hemilux.png");
     Path theirs = scratch.resolve("povray.png");
     double ourProduct = 1;

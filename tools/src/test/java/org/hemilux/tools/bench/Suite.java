@@ -32,10 +32,18 @@ public final class Suite {
           "the parts are " + parts.keySet() + ", and the scenes must be in " + shared);
     }
     Path scratch = Files.createDirectories(Path.of("tools/target/bench")).toAbsolutePath();
+    adoptThisBuild();
     System.out.println(
         "| Work | Against | hemilux | Peer | Speed ratio | Goal |\n|---|---|---|---|---|---|");
     for (String name : chosen) {
       parts.get(name).run(shared, scratch);
     }
+  }
+
+  /** Tells the launcher that Maven has just built the jars, or it would replace them under us. */
+  private static void adoptThisBuild() throws IOException {
+    Files.writeString(Path.of("tools/target/launcher.stamp"), "");
+    Files.deleteIfExists(Path.of("tools/target/classes.jsa"));
+    Shell.output("./hemilux", "--version"); // archives the classes, which no race should wait for
   }
 }
