@@ -13,9 +13,6 @@ import java.util.List;
 final class BinnedSahSplitter {
   private static final int BINS = 32;
 
-  /** The bins span the centres of about this many places; any beyond fall in the outer bins. */
-  private static final int SAMPLE = 32;
-
   /** A long run is judged by about this many of its places, and by all that are large. */
   private static final int JURY = 160;
 
@@ -93,10 +90,13 @@ final class BinnedSahSplitter {
       Arrays.setAll(boxes, _ -> new Box());
     }
 
+    /**
+     * Spreads the bins over the centres of about as many places; any beyond fall in the outer bins.
+     */
     void span(BuildNode node) {
       int least = Integer.MAX_VALUE;
       int most = Integer.MIN_VALUE;
-      for (int place = node.from, step = 1 + node.size() / SAMPLE; place < node.to; place += step) {
+      for (int place = node.from, step = 1 + node.size() / bins; place < node.to; place += step) {
         int centre = Box.key(order.centre(place, axis));
         least = Math.min(least, centre);
         most = Math.max(most, centre);
