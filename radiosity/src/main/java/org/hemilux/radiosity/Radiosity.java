@@ -17,6 +17,7 @@ import org.hemilux.radiosity.solve.Plan;
  */
 public sealed interface Radiosity extends Method, Photometer, IndirectLight
     permits RadiosityMethod {
+  /** Starts from a progressive solution, by hemicubes, at {@link Quality#NORMAL}. */
   static Builder builder() {
     return new Builder();
   }
@@ -107,6 +108,7 @@ public sealed interface Radiosity extends Method, Photometer, IndirectLight
       return this;
     }
 
+    /** Returns a solver that later changes to this builder leave alone. */
     public Radiosity build() {
       return new RadiosityMethod(this);
     }

@@ -22,6 +22,7 @@ public sealed interface Solution extends IndirectLight permits SolvedScene {
     return render(settings, Style.SMOOTH);
   }
 
+  /** Draws it from the same camera as {@link #render(RenderSettings)}, in the given style. */
   Rendering render(RenderSettings settings, Style style);
 
   /** Returns the irradiance at each probe, which may lie on a surface or in the air. */

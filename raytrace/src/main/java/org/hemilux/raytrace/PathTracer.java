@@ -28,7 +28,7 @@ import org.hemilux.raytrace.path.Scenery;
  * before any denoising.
  */
 public final class PathTracer implements Method, Photometer {
-  /** A pass of about so many paths is short enough to keep to a time budget. */
+  /** About a second's work. Checkpoints hold whole passes, so this is part of their format. */
   private static final int PATHS_PER_PASS = 1 << 19;
 
   private final int bounces;
@@ -43,6 +43,7 @@ public final class PathTracer implements Method, Photometer {
     denoise = builder.denoise;
   }
 
+  /** Starts from unbiased paths of any length, with no time budget. */
   public static Builder builder() {
     return new Builder();
   }
@@ -124,7 +125,8 @@ public final class PathTracer implements Method, Photometer {
 
     /**
      * Stops after the pass in which this much time has gone by, unless the samples of the settings
-     * are reached sooner. The picture is the one that so many samples give without a budget.
+     * are reached sooner. The first pass is always made: about half a million paths, and at least
+     * two for each pixel. The picture is the one that so many samples give without a budget.
      */
     public Builder time(Duration budget) {
       if (!budget.isPositive()) {
@@ -143,6 +145,7 @@ public final class PathTracer implements Method, Photometer {
       return this;
     }
 
+    /** Returns a tracer that later changes to this builder leave alone. */
     public PathTracer build() {
       return new PathTracer(this);
     }

@@ -34,8 +34,11 @@ public final class Raster implements Method {
 
   /** What is drawn of each triangle. Point clouds always show as points. */
   public enum Draw {
+    /** Its whole area. */
     FILL,
+    /** Its edges, one pixel wide. */
     WIRE,
+    /** Its corners, as squares of {@link Builder#pointSize}. */
     POINTS
   }
 
@@ -49,6 +52,7 @@ public final class Raster implements Method {
 
   /** How shadows are found. */
   public enum Shadows {
+    /** Not at all: every light reaches every surface that faces it. */
     NONE,
     /** By a z-buffer from each light. */
     MAP,
@@ -74,6 +78,7 @@ public final class Raster implements Method {
     this.choices = choices;
   }
 
+  /** Starts from the defaults that this class describes. */
   public static Builder builder() {
     return new Builder();
   }
@@ -208,6 +213,7 @@ public final class Raster implements Method {
       return this;
     }
 
+    /** Returns a rasteriser that later changes to this builder leave alone. */
     public Raster build() {
       Choices.Shaders chosen = shaders != null ? shaders : Choices.Shaders.of(shading, local);
       return new Raster(

@@ -12,6 +12,7 @@ import org.hemilux.core.scene.Material;
  * <p>Only hemilux implements this interface and those that extend it; they may gain methods.
  */
 public interface Surface {
+  /** Returns where the point lies in the scene. */
   Vec3 position();
 
   /** Returns N: the unit shading normal, on the side of the eye. */
@@ -20,6 +21,7 @@ public interface Surface {
   /** Returns V: the unit direction to the eye. */
   Vec3 toEye();
 
+  /** Returns the material as the scene gives it, before textures and vertex colours. */
   Material material();
 
   /** Returns the base colour: kd, or a metal's F0, with textures and vertex colours applied. */
