@@ -8,14 +8,13 @@ import org.hemilux.core.shading.Highlight;
  * f = ks·(n + 2)(n + 4)/(8π(2^(−n/2) + n))·(N·H)^n, which reflects ks at normal incidence and less
  * elsewhere. The popular factor (n + 8)/(8π) would gain up to 7 %.
  */
-final class Blinn implements Lobe {
-  private final Frame frame;
+final class Blinn extends Gloss {
   private final MutableRgb peak = new MutableRgb();
   private final MutableVec3 h = new MutableVec3();
   private double n;
 
   Blinn(Frame frame) {
-    this.frame = frame;
+    super(frame);
   }
 
   Blinn set(MutableRgb ks, double exponent) {
@@ -25,19 +24,15 @@ final class Blinn implements Lobe {
   }
 
   @Override
-  public double evaluate(MutableVec3 l, MutableRgb sum) {
-    double cos = frame.normal.dot(l);
-    if (cos <= 0) {
-      return 0;
-    }
+  double reflect(MutableVec3 l, double cos, MutableRgb sum) {
     double shape = Highlight.power(h.set(l).add(frame.toEye).normalise().dot(frame.normal), n);
     sum.addScaled(peak, shape * cos);
     return (n + 1) * shape / (8 * Math.PI * h.dot(l));
   }
 
   @Override
-  public boolean sample(double u, double v, double w, MutableVec3 l) {
+  MutableVec3 draw(double u, double v, MutableVec3 l) {
     h.setAround(frame.normal, Math.pow(u, 1 / (n + 1)), 2 * Math.PI * v);
-    return l.setReflection(frame.toEye, h).dot(frame.normal) > 0;
+    return l.setReflection(frame.toEye, h);
   }
 }

@@ -90,7 +90,6 @@ public final class Bsdf {
     double grazing = Math.max(0, 1 - shares.kt - shares.kr.max());
     scratch.set(grazing).mix(shares.ks, 1 - Fresnel.rise(frame.cos));
     if (isRough()) {
-
       add(cookTorrance.set(shares.ks, grazing, alpha()), shinyStake(scratch));
     } else {
       mirror.add(scratch);

@@ -6,15 +6,14 @@ import org.hemilux.core.shading.Fresnel;
 import org.hemilux.core.shading.Highlight;
 
 /** f = D·F·G/(4(N·L)(N·V)), as in the local model: a metal, or the coat of a plastic. */
-final class CookTorrance implements Lobe {
-  private final Frame frame;
+final class CookTorrance extends Gloss {
   private final VisibleNormals facets;
   private final MutableRgb f0 = new MutableRgb();
   private final MutableRgb f90 = new MutableRgb();
   private final MutableVec3 h = new MutableVec3();
 
   CookTorrance(Frame frame) {
-    this.frame = frame;
+    super(frame);
     facets = new VisibleNormals(frame);
   }
 
@@ -27,11 +26,7 @@ final class CookTorrance implements Lobe {
   }
 
   @Override
-  public double evaluate(MutableVec3 l, MutableRgb sum) {
-    double cos = frame.normal.dot(l);
-    if (cos <= 0) {
-      return 0;
-    }
+  double reflect(MutableVec3 l, double cos, MutableRgb sum) {
     double cosFacet = h.set(l).add(frame.toEye).normalise().dot(l);
     double masking =
         Highlight.masking(cos, facets.alpha) * Highlight.masking(frame.cos, facets.alpha);
@@ -42,7 +37,7 @@ final class CookTorrance implements Lobe {
   }
 
   @Override
-  public boolean sample(double u, double v, double w, MutableVec3 l) {
-    return l.setReflection(frame.toEye, facets.sample(u, v, h)).dot(frame.normal) > 0;
+  MutableVec3 draw(double u, double v, MutableVec3 l) {
+    return l.setReflection(frame.toEye, facets.sample(u, v, h));
   }
 }

@@ -9,13 +9,12 @@ import org.hemilux.core.shading.Highlight;
  * Lafortune and Willems, "Using the Modified Phong Reflectance Model for Physically Based
  * Rendering", 1994.
  */
-final class Phong implements Lobe {
-  private final Frame frame;
+final class Phong extends Gloss {
   private final MutableRgb ks = new MutableRgb();
   private double n;
 
   Phong(Frame frame) {
-    this.frame = frame;
+    super(frame);
   }
 
   Phong set(MutableRgb reflectance, double exponent) {
@@ -25,19 +24,14 @@ final class Phong implements Lobe {
   }
 
   @Override
-  public double evaluate(MutableVec3 l, MutableRgb sum) {
-    double cos = frame.normal.dot(l);
-    if (cos <= 0) {
-      return 0;
-    }
+  double reflect(MutableVec3 l, double cos, MutableRgb sum) {
     double shape = Highlight.power(frame.mirrored.dot(l), n) / (2 * Math.PI);
     sum.addScaled(ks, (n + 2) * shape * cos);
     return (n + 1) * shape;
   }
 
   @Override
-  public boolean sample(double u, double v, double w, MutableVec3 l) {
-    return l.setAround(frame.mirrored, Math.pow(u, 1 / (n + 1)), 2 * Math.PI * v).dot(frame.normal)
-        > 0;
+  MutableVec3 draw(double u, double v, MutableVec3 l) {
+    return l.setAround(frame.mirrored, Math.pow(u, 1 / (n + 1)), 2 * Math.PI * v);
   }
 }
