@@ -72,7 +72,7 @@ final class MtlLibraries {
   }
 
   private static String loose(String name) {
-    return withoutComment(name).toLowerCase(Locale.ROOT);
+    return Text.composed(withoutComment(name)).toLowerCase(Locale.ROOT);
   }
 
   /** A {@code #} before a digit is no comment: 3ds Max names materials "Material #25". */

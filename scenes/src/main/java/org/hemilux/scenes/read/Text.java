@@ -10,6 +10,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,10 +82,15 @@ public final class Text {
     return new Tokens(this, List.of(syntax));
   }
 
-  /** Quotes a piece of a file for a message: short, and without control characters. */
+  /** Quotes a piece of a file for a message: short, and without characters that hide. */
   public static String quote(String piece) {
     String shown = piece.length() > 120 ? piece.substring(0, 117) + "..." : piece;
-    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    return "'" + shown.replaceAll("\\p{Cc}", "?").replace("\u00a0", "<no-break space>") + "'";
+  }
+
+  /** Joins accents to their letters. macOS stores them apart, and the two look the same. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /**

@@ -14,6 +14,18 @@ final class Names {
 
   private Names() {}
 
+  /** Returns the valid name that looks just like the typed one, or else the typed one. */
+  static String meant(String typed, Collection<String> valid) {
+    if (valid.contains(typed)) {
+      return typed;
+    }
+    String look = Text.composed(typed);
+    return valid.stream()
+        .filter(name -> Text.composed(name).equals(look))
+        .findFirst()
+        .orElse(typed);
+  }
+
   /** Returns a remedy that offers the nearest of the valid names, and then the others. */
   static String offer(String mistyped, Collection<String> valid) {
     List<String> ranked = nearestFirst(mistyped, valid);

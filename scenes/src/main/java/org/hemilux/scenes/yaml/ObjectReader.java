@@ -83,12 +83,13 @@ final class ObjectReader {
     names.remove("");
     var overrides = new HashMap<String, Material>();
     for (Value value : mapping.entries().values()) {
-      if (!names.contains(value.key())) {
+      String name = Names.meant(value.key(), names);
+      if (!names.contains(name)) {
         throw value.error(
             "the model has no material or object called " + Text.quote(value.key()),
             Names.offer(value.key(), names));
       }
-      overrides.put(value.key(), materials.read(value));
+      overrides.put(name, materials.read(value));
     }
     return overrides;
   }

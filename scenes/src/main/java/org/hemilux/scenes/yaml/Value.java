@@ -161,7 +161,7 @@ final class Value {
 
   /** Returns the option that this value names. */
   <T> T choice(Map<String, T> options) {
-    T chosen = options.get(text());
+    T chosen = options.get(Names.meant(text(), options.keySet()));
     if (chosen == null) {
       throw error(
           "unknown name " + Text.quote(text()) + " for " + Text.quote(key),

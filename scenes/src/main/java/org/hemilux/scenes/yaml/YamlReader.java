@@ -18,7 +18,14 @@ public final class YamlReader {
   private YamlReader() {}
 
   public static Scene read(Path file, Loading loading) {
-    return read(Text.read(file).string(), file, loading);
+    Text text = Text.read(file);
+    if (text.isGuessed()) {
+      loading.warn(
+          file,
+          0,
+          "the text is not Unicode, so names are read as Windows-1252. If they look wrong, save it as UTF-8");
+    }
+    return read(text.string(), file, loading);
   }
 
   /** Reads a scene from its text. Messages name {@code file}, and paths start from its folder. */

@@ -1,5 +1,6 @@
 package org.hemilux.scenes.yaml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -170,6 +171,39 @@ class YamlReaderTest {
         Scenes.load(Loaded.write(folder.resolve("a.YML"), text)).objects().getFirst();
     assertEquals("Küche", object.name());
     assertEquals(new Shape.Sphere(Vec3.ZERO, 0.5), object.shape());
+  }
+
+  @Test
+  void aLegacyCodePageIsReadWithAWarning() {
+    byte[] text = "objects: [{name: Küche, sphere: }]".getBytes(ISO_8859_1);
+    Loaded loaded = Loaded.from(Loaded.write(folder.resolve("a.yaml"), text));
+    assertEquals("Küche", loaded.scene().objects().getFirst().name());
+    loaded.assertWarnings("Windows-1252");
+  }
+
+  @Test
+  void namesMatchHoweverTheirAccentsAreStored() {
+    String apart = "gru\u0308n";
+    Loaded.write(folder.resolve("a.mtl"), "newmtl grün\nKd 0.25");
+    Loaded.write(
+        folder.resolve("a.obj"),
+        "mtllib a.mtl\nusemtl " + apart + "\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3");
+    Scene scene =
+        folder.scene(
+            """
+            materials: {%s: {diffuse: 0.5}}
+            objects: [{file: a.obj}, {file: a.obj, materials: {%<s: grün}}]
+            """
+                .formatted(apart));
+    assertEquals(
+        List.of(Rgb.grey(0.25), Rgb.grey(0.5)),
+        scene.objects().stream().map(object -> object.material().diffuse()).toList());
+  }
+
+  @Test
+  void aMessageShowsANoBreakSpace() {
+    folder.assertRefused(
+        "materials: {a b: {}}\nobjects: [{box: , material: a\u00a0b}]", "'a<no-break space>b'");
   }
 
   @Test
