@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.hemilux.core.files.AtomicFile;
 import org.hemilux.core.image.ImageFiles;
 import org.hemilux.core.report.InputException;
+import org.hemilux.scenes.read.Text;
 import org.hemilux.tools.csv.Csv;
 import org.hemilux.tools.csv.Csv.Row;
 
@@ -170,15 +171,14 @@ final class Ledger {
     if (Result.COUNTS.contains(measure)) {
       return Long.valueOf(cell);
     }
-    return Double.valueOf(cell);
+    return Double.valueOf(cell.replace(',', '.'));
   }
 
+  /** A spreadsheet may have saved the table again; its separator follows the first heading. */
   private List<Row> read(String name) {
     Path file = folder.resolve(name);
-    try {
-      return Csv.parse(Files.readString(file), ',', file);
-    } catch (IOException e) {
-      throw new InputException(file, "the file cannot be read as UTF-8 text", REMEDY);
-    }
+    String text = Text.read(file).string();
+    int separator = text.chars().filter(c -> ",;\t".indexOf(c) >= 0).findFirst().orElse(',');
+    return Csv.parse(text, (char) separator, file);
   }
 }

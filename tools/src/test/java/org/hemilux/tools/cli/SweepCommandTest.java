@@ -70,6 +70,19 @@ class SweepCommandTest {
   }
 
   @Test
+  void goesOnFromRowsThatASpreadsheetHasSaved() throws IOException {
+    assertEquals(0, sweep("cornell", "--vary", "spp=1,2").exitCode());
+    Map<String, String> first = table("results.csv").getFirst();
+    Path results = folder.resolve("results.csv");
+    String kept = String.join("\r\n", Files.readAllLines(results).subList(0, 2));
+    Files.writeString(results, "\ufeff" + kept.replace(',', ';').replace('.', ','));
+
+    Run resumed = sweep("cornell", "--vary", "spp=1,2");
+    assertTrue(resumed.out().contains("Kept 1 of 2 runs"), resumed.out() + resumed.err());
+    assertEquals(first, table("results.csv").getFirst());
+  }
+
+  @Test
   void refusesToMixInOtherSettingsOrAnotherScene() throws IOException {
     Path scene = Files.writeString(folder.resolve("ball.yaml"), BALL.formatted(1));
     assertEquals(0, sweep(scene, "--vary", "spp=1,2").exitCode());
