@@ -13,45 +13,29 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hemilux.tools.cli.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Every type, member, command and flag that has been released must stay. Today's list is written to
- * {@code target/api.txt}; a release copies that over the released one, which may only grow.
+ * Every type and member that has been released must stay, and so must the {@link
+ * CommandLinePromises}. Today's list is written to {@code target/api.txt}; a release copies that
+ * over the released one, which may only grow.
  */
 class ReleasedApiTest {
   private static final Path RELEASED = Path.of("src/test/resources/released-api.txt");
 
-  // As --help indents them.
-  private static final Pattern COMMAND = Pattern.compile("(?m)(?<=^  )[a-z]+(?=  )");
-  private static final Pattern FLAG =
-      Pattern.compile("(?m)(?<=^  )-\\w|(?<=^  (-\\w,|   ) )--[\\w-]+");
-
   private final Set<String> promises = new TreeSet<>();
 
   @Test
-  void nothingThatWasReleasedIsGone() throws Exception {
+  void nothingThatWasReleasedIsGone(@TempDir Path folder) throws Exception {
     addLibraries();
-    addCommands();
+    promises.addAll(CommandLinePromises.list(folder));
     Files.write(Path.of("target/api.txt"), promises);
     List<String> gone =
         Files.readAllLines(RELEASED).stream().filter(line -> !promises.contains(line)).toList();
     assertEquals(List.of(), gone, "released, and now missing or changed");
-  }
-
-  private void addCommands() {
-    for (String command : matches(COMMAND, Run.ok("--help").out())) {
-      matches(FLAG, Run.ok(command, "--help").out())
-          .forEach(flag -> promises.add("hemilux " + command + " " + flag));
-    }
-  }
-
-  private static List<String> matches(Pattern pattern, String text) {
-    return pattern.matcher(text).results().map(match -> match.group()).toList();
   }
 
   private void addLibraries() throws IOException, ClassNotFoundException {
