@@ -11,6 +11,7 @@
   <description>The command line.</description>
 
   <properties>
+    <!-- src/dist/etc/spark/pom.xml runs without this build, so it repeats this; SparkVersionTest compares them. -->
     <spark.version>4.3.0</spark.version>
   </properties>
 

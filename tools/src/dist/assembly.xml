@@ -11,6 +11,7 @@
       <directory>src/dist/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+      <filtered>true</filtered> <!-- for the version of Spark -->
     </fileSet>
     <fileSet>
       <directory>src/dist</directory>

@@ -22,7 +22,7 @@ exit /b %errorlevel%
 :cluster
 set "spark=%SPARK_HOME%\jars"
 if defined SPARK_HOME if exist "%spark%" goto spark
-set "spark=%LOCALAPPDATA%\hemilux\spark-4.3.0\jars"
+set "spark=%LOCALAPPDATA%\hemilux\spark-${spark.version}\jars"
 if exist "%spark%" goto spark
 >&2 echo hemilux: fetching Apache Spark, 220 MB; this happens once
 set "JAVA_HOME=%jdk%"
