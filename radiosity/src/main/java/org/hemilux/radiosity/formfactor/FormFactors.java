@@ -3,6 +3,7 @@ package org.hemilux.radiosity.formfactor;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.radiosity.mesh.Team;
 
 /** The sparse matrix F: row i tells what share of patch i's view each other patch fills. */
 public final class FormFactors {
@@ -91,6 +92,8 @@ public final class FormFactors {
     }
   }
 
+  private static final int MOST_BANDS = 8;
+
   private final Row[] rows;
 
   public FormFactors(Row[] rows) {
@@ -106,22 +109,47 @@ public final class FormFactors {
   }
 
   /** Returns the matrix whose row j holds F_ij for all i: how each patch receives from j. */
-  public FormFactors transposed() {
-    var counts = new int[rows.length];
-    for (Row row : rows) {
-      for (int column : row.columns) {
+  public FormFactors transposed(Team team) {
+    // Each band of rows counts its entries in each column, and then fills its own stretch of that.
+    int bands = Math.min(team.threads(), MOST_BANDS);
+    var places = new int[bands][rows.length];
+    team.inParallel(bands, b -> count(band(b, bands), band(b + 1, bands), places[b]));
+    var turned = new Row[rows.length];
+    team.inParallel(rows.length, j -> turned[j] = layOut(j, places));
+    team.inParallel(bands, b -> fill(band(b, bands), band(b + 1, bands), places[b], turned));
+    return new FormFactors(turned);
+  }
+
+  private int band(int band, int bands) {
+    return band * rows.length / bands;
+  }
+
+  private void count(int from, int to, int[] counts) {
+    for (int i = from; i < to; i++) {
+      for (int column : rows[i].columns) {
         counts[column]++;
       }
     }
-    var turned = new Row[rows.length];
-    Arrays.setAll(turned, j -> new Row(new int[counts[j]], new float[counts[j]]));
-    for (int i = rows.length - 1; i >= 0; i--) {
+  }
+
+  /** Returns an empty row for a column, and turns each band's count into its first place there. */
+  private static Row layOut(int column, int[][] places) {
+    int length = 0;
+    for (int[] ofBand : places) {
+      int count = ofBand[column];
+      ofBand[column] = length;
+      length += count;
+    }
+    return new Row(new int[length], new float[length]);
+  }
+
+  private void fill(int from, int to, int[] places, Row[] turned) {
+    for (int i = from; i < to; i++) {
       for (int k = 0; k < rows[i].columns.length; k++) {
         int j = rows[i].columns[k];
-        turned[j].columns[--counts[j]] = i;
-        turned[j].factors[counts[j]] = rows[i].factors[k];
+        turned[j].columns[places[j]] = i;
+        turned[j].factors[places[j]++] = rows[i].factors[k];
       }
     }
-    return new FormFactors(turned);
   }
 }

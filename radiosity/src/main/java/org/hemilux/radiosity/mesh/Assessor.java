@@ -1,5 +1,6 @@
 package org.hemilux.radiosity.mesh;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hemilux.core.scratch.MutableVec3;
@@ -51,18 +52,21 @@ final class Assessor {
     floor = flux > 0 ? DARKNESS * Math.exp(stock.logFlux / stock.area) : 0; // by the geometric mean
   }
 
-  /** Returns what the stock has gained in a range of elements, since the mesh had so many. */
-  Stock gain(int from, int to, int known) {
+  /**
+   * Returns what the stock has gained in a range, by the elements that became or ceased to be
+   * leaves.
+   */
+  Stock gain(int from, int to, BitSet changed) {
     double total = 0;
     double sum = 0;
     double logSum = 0;
-    for (int element = from; element < to; element++) {
-      boolean added = element >= known && mesh.isLeaf(element);
-      boolean split = element < known && mesh.firstChild(element) >= known;
-      double light = added || split ? light(3 * element) : 0;
+    BitSet inRange = changed.get(from, to);
+    for (int k = inRange.nextSetBit(0); k >= 0; k = inRange.nextSetBit(k + 1)) {
+      int element = from + k;
+      double light = light(3 * element);
       double area = light > 0 ? scale.area(mesh.load(element, facet)) : 0;
       if (area > 0) {
-        double change = added ? area : -area;
+        double change = mesh.isLeaf(element) ? area : -area;
         total += change;
         sum += change * light;
         logSum += change * Math.log(light);

@@ -1,6 +1,7 @@
 package org.hemilux.radiosity.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ public final class ElementMesh {
   private int[] children;
   private byte[] edges;
   private float[] cuts;
+  private final BitSet parents = new BitSet();
   private int size;
 
   private double[] coordinates;
@@ -52,19 +54,27 @@ public final class ElementMesh {
     cuts = new float[size];
   }
 
+  /** Copies another mesh, with room for so many more elements. */
+  private ElementMesh(ElementMesh other, int room) {
+    size = other.size;
+    points = other.points;
+    twins = other.twins;
+    nodes = other.nodes;
+    seams = other.seams;
+    sides = other.sides;
+    children = other.children;
+    edges = other.edges;
+    cuts = other.cuts;
+    reallocate(size + room);
+    parents.or(other.parents);
+    pointCount = other.pointCount;
+    coordinates = Arrays.copyOf(other.coordinates, 3 * (pointCount + room / 4));
+    numbering = other.nodes().copyFor(this);
+  }
+
   /** Returns a mesh that starts with the same elements and nodes, and then goes its own way. */
-  public ElementMesh copy() {
-    var copy = new ElementMesh(coordinates.clone(), points.clone(), twins.clone());
-    copy.pointCount = pointCount;
-    copy.size = size;
-    copy.nodes = nodes.clone();
-    copy.seams = seams.clone();
-    copy.sides = sides.clone();
-    copy.children = children.clone();
-    copy.edges = edges.clone();
-    copy.cuts = cuts.clone();
-    copy.numbering = nodes().copyFor(copy);
-    return copy;
+  ElementMesh copy(int room) {
+    return new ElementMesh(this, room);
   }
 
   /** Returns the mesh as it now stands. */
@@ -83,6 +93,12 @@ public final class ElementMesh {
 
   public boolean isLeaf(int element) {
     return children[element] == Subdivision.LEAF;
+  }
+
+  BitSet leaves() {
+    var leaves = (BitSet) parents.clone();
+    leaves.flip(0, size);
+    return leaves;
   }
 
   int firstChild(int element) {
@@ -182,11 +198,6 @@ public final class ElementMesh {
       link(3 * first, 3 * (other + 1));
       link(3 * (first + 1), 3 * other);
     }
-    // The new point is the second corner of a first child, and the first corner of a second one.
-    for (int child = first; child < size && numbering != null; child++) {
-      int corner = 3 * child + ((first + 1 - child) & 1);
-      numbering.offerHome(nodes[corner], corner);
-    }
   }
 
   private int addPoint(int from, int to, double share) {
@@ -197,8 +208,11 @@ public final class ElementMesh {
     return pointCount++;
   }
 
+  /** Adds a node for the elements that are made next. */
   private int addNode(int edge, boolean onBorder) {
-    return numbering == null ? 0 : numbering.addBetween(nodes[edge], nodes[next(edge)], onBorder);
+    return numbering == null
+        ? 0
+        : numbering.addBetween(nodes[edge], nodes[next(edge)], onBorder, size);
   }
 
   /** Makes the two children of the element that has an edge, and returns the first. */
@@ -208,6 +222,7 @@ public final class ElementMesh {
     int parent = a / 3;
     int first = size;
     size += 2;
+    parents.set(parent);
     children[parent] = first;
     edges[parent] = (byte) (a % 3);
     cuts[parent] = share;
@@ -245,11 +260,11 @@ public final class ElementMesh {
       coordinates = Arrays.copyOf(coordinates, 6 * pointCount);
     }
     if (size + 4 > sides.length) {
-      grow(size + Math.max(size / 2, LEAST_GROWTH));
+      reallocate(size + Math.max(size / 2, LEAST_GROWTH));
     }
   }
 
-  private void grow(int capacity) {
+  private void reallocate(int capacity) {
     points = Arrays.copyOf(points, 3 * capacity);
     twins = Arrays.copyOf(twins, 3 * capacity);
     nodes = Arrays.copyOf(nodes, 3 * capacity);

@@ -28,35 +28,58 @@ public final class Overlay {
     match();
     float[] carried = Arrays.copyOf(colours, 3 * to.nodes().count());
     record Scratch(Standpoints standpoints, Location location, MutableRgb colour) {}
-    surfaces.inParallel(
-        to.nodes().count() - shared,
-        () -> new Scratch(new Standpoints(surfaces), new Location(), new MutableRgb()),
-        (scratch, i) -> {
-          SurfacePoint point = scratch.standpoints.of(to, shared + i);
-          source.locate(
-              Sides.of(point.primitive, point.front), point.b1, point.b2, scratch.location);
-          Colours.set(
-              carried, shared + i, source.interpolate(colours, scratch.location, scratch.colour));
-        });
+    surfaces
+        .team()
+        .inParallel(
+            to.nodes().count() - shared,
+            () -> new Scratch(new Standpoints(surfaces), new Location(), new MutableRgb()),
+            (scratch, i) -> {
+              SurfacePoint point = scratch.standpoints.of(to, shared + i);
+              source.locate(
+                  Sides.of(point.primitive, point.front), point.b1, point.b2, scratch.location);
+              Colours.set(
+                  carried,
+                  shared + i,
+                  source.interpolate(colours, scratch.location, scratch.colour));
+            });
     return carried;
   }
 
+  /** Threads judge the leaves that there are, one splits them, and then the new ones are judged. */
   private void match() {
-    var frame = new TriangleFrame(surfaces.primitives());
+    for (int known = 0; known < to.size(); ) {
+      int first = known;
+      known = to.size();
+      var tooLarge = new boolean[known - first];
+      surfaces
+          .team()
+          .forWork(tooLarge.length)
+          .inParallel(
+              tooLarge.length, Judge::new, (judge, i) -> tooLarge[i] = judge.isTooLarge(first + i));
+      for (int i = 0; i < tooLarge.length; i++) {
+        if (tooLarge[i]) {
+          to.bisect(first + i);
+        }
+      }
+    }
+  }
 
-    var location = new Location();
-    var other = new Facet();
-    to.forEachLeaf(
-        leaf -> {
-          if (!from.isLeaf(leaf.side)) {
-            frame.load(Sides.triangle(leaf.side));
-            MutableVec3 centre = leaf.centre();
-            source.locate(leaf.side, frame.b1(centre), frame.b2(centre), location);
-            double area = from.load(location.element, other).area();
-            if (leaf.area() > 1.5 * area && leaf.longest() > 1.01 * other.longest() && area > 0) {
-              to.bisect(leaf.element);
-            }
-          }
-        });
+  /** One thread's way to compare a leaf of the second mesh with the first mesh at its centre. */
+  private final class Judge {
+    private final TriangleFrame frame = new TriangleFrame(surfaces.primitives());
+    private final Location location = new Location();
+    private final Facet leaf = new Facet();
+    private final Facet other = new Facet();
+
+    boolean isTooLarge(int element) {
+      if (!to.isLeaf(element) || from.isLeaf(to.load(element, leaf).side) || !(leaf.area() > 0)) {
+        return false;
+      }
+      frame.load(Sides.triangle(leaf.side));
+      MutableVec3 centre = leaf.centre();
+      source.locate(leaf.side, frame.b1(centre), frame.b2(centre), location);
+      double area = from.load(location.element, other).area();
+      return leaf.area() > 1.5 * area && leaf.longest() > 1.01 * other.longest() && area > 0;
+    }
   }
 }

@@ -36,6 +36,9 @@ public final class Refiner {
   private float[] values = new float[0];
   private Assessor.Stock stock = Assessor.Stock.NONE;
 
+  /** The leaves that the stock counts. */
+  private BitSet stocked = new BitSet();
+
   public Refiner(ElementMesh mesh, Surfaces surfaces, Meter meter) {
     this.mesh = mesh;
     this.surfaces = surfaces;
@@ -57,7 +60,7 @@ public final class Refiner {
     long mostNodes = (long) mesh.nodes().count() + limits.mostNodes;
     for (int seen = 0; seen < mesh.size() && mesh.nodes().count() < mostNodes; ) {
       values();
-      takeStock(seen);
+      takeStock();
       long[] worstLast = candidates(seen, limits);
       seen = mesh.size();
       // Half of what is left stays for later rounds, whose errors may be worse than this one's
@@ -83,9 +86,13 @@ public final class Refiner {
     return nodes;
   }
 
-  private void takeStock(int known) {
+  private void takeStock() {
+    BitSet changed = stocked;
+    stocked = mesh.leaves();
+    changed.xor(stocked);
     for (Assessor.Stock gain :
-        assess(0, mesh.size() - known, (assessor, from, to) -> assessor.gain(from, to, known))) {
+        assess(
+            0, changed.cardinality(), (assessor, from, to) -> assessor.gain(from, to, changed))) {
       stock = stock.plus(gain);
     }
   }
@@ -106,6 +113,7 @@ public final class Refiner {
   private <T> List<T> assess(int first, int changed, Question<T> question) {
     var answers = new AtomicReferenceArray<T>(Math.ceilDiv(mesh.size() - first, RANGE));
     surfaces
+        .team()
         .forWork(changed)
         .inParallel(
             answers.length(),

@@ -28,17 +28,19 @@ public final class Scale {
   private final Bounds detail;
   private final double nearDetail;
   private final double stretch;
+  private final double totalArea;
 
-  private Scale(double diagonal, Bounds detail, double stretch) {
+  private Scale(double diagonal, Bounds detail, double stretch, double totalArea) {
     this.diagonal = diagonal;
     this.detail = detail;
     this.stretch = stretch;
+    this.totalArea = totalArea;
     nearDetail = detail.isEmpty() ? diagonal : 1.5 * detail.size().length();
   }
 
   public static Scale of(World world) {
     double diagonal = world.bounds().size().length();
-    var plain = new Scale(diagonal > 0 ? diagonal : 1, findDetail(world, diagonal), 1);
+    var plain = new Scale(diagonal > 0 ? diagonal : 1, findDetail(world, diagonal), 1, 0);
     double area = 0;
     var frame = new TriangleFrame(world.primitives());
     var corner = new MutableVec3();
@@ -49,8 +51,8 @@ public final class Scale {
       }
       area += frame.load(triangle).area() / (length * length);
     }
-    double excess = area / Math.clamp(area, LEAST_AREA, MOST_AREA);
-    return new Scale(plain.diagonal, plain.detail, Math.max(Math.sqrt(excess), 0.1));
+    double stretch = Math.max(Math.sqrt(area / Math.clamp(area, LEAST_AREA, MOST_AREA)), 0.1);
+    return new Scale(plain.diagonal, plain.detail, stretch, area / (stretch * stretch));
   }
 
   /** Returns L at a point of the world. */
@@ -73,6 +75,11 @@ public final class Scale {
   public double area(Facet facet) {
     double length = at(facet);
     return facet.area() / (length * length);
+  }
+
+  /** Returns the area of all triangles as a share of L². */
+  double totalArea() {
+    return totalArea;
   }
 
   public double largest() {

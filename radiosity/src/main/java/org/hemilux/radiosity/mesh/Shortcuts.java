@@ -44,17 +44,19 @@ public final class Shortcuts {
       Subdivision subdivision,
       Contrast contrast) {
     grids = new Grid[2 * surfaces.primitives().triangleCount()];
-    surfaces.inParallel(
-        grids.length,
-        Facet::new,
-        (facet, side) -> {
-          facet.load(surfaces.primitives(), Sides.of(Sides.triangle(side), true));
-          Grid grid = emptyGrid(facet, CELL * patchSize * surfaces.scale().at(facet));
-          if (grid != null) {
-            fill(grid, side, subdivision, contrast);
-            grids[side] = grid;
-          }
-        });
+    surfaces
+        .team()
+        .inParallel(
+            grids.length,
+            Facet::new,
+            (facet, side) -> {
+              facet.load(surfaces.primitives(), Sides.of(Sides.triangle(side), true));
+              Grid grid = emptyGrid(facet, CELL * patchSize * surfaces.scale().at(facet));
+              if (grid != null) {
+                fill(grid, side, subdivision, contrast);
+                grids[side] = grid;
+              }
+            });
     var frame = new TriangleFrame(surfaces.primitives());
     coarse.forEachLeaf(
         leaf -> {

@@ -18,6 +18,7 @@ public final class Standpoints {
   private final TriangleFrame frame;
   private final Traversal traversal;
   private final SurfacePoint point = new SurfacePoint();
+  private final Nodes.Chooser chooser = new Nodes.Chooser();
   private final Facet home = new Facet();
   private final MutableVec3 where = new MutableVec3();
   private final MutableVec3 centre = new MutableVec3();
@@ -34,8 +35,9 @@ public final class Standpoints {
   /** Returns the point of a node, without its material. It is valid until the next call. */
   public SurfacePoint of(ElementMesh mesh, int node) {
     Nodes nodes = mesh.nodes();
-    double radius = mesh.load(nodes.homeElement(node), home).inscribe(where);
-    MutableVec3 corner = home.corners[nodes.homeCorner(node)];
+    int homeCorner = nodes.home(node, chooser);
+    double radius = mesh.load(homeCorner / 3, home).inscribe(where);
+    MutableVec3 corner = home.corners[homeCorner % 3];
     double gap = (nodes.isOnBorder(node) ? FROM_BORDER : FROM_EDGE) * scale.tolerance(corner);
     if (gap < radius) {
       centre.set(where);

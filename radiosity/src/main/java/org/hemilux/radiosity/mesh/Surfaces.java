@@ -6,13 +6,11 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.parallel.Workers;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
@@ -39,10 +37,8 @@ public record Surfaces(World world, Scale scale, int threads) {
   /** How many contacts are cut, over the squared size of the elements. */
   private static final double CONTACTS = 150;
 
-  private static final int JOB = 256;
-
-  /** One thread deals with so many elements in the time that it takes to call on others. */
-  private static final int FEW = 6000;
+  /** How many elements a share of L² comes to, over their squared size, once they are refined. */
+  private static final double ELEMENTS = 50;
 
   /** Tessellates a scene, given the segments for each of its objects. */
   public static Surfaces of(Scene scene, World exact, int[] segments, int threads) {
@@ -106,6 +102,10 @@ public record Surfaces(World world, Scale scale, int threads) {
     return world.bvh(threads);
   }
 
+  public Team team() {
+    return new Team(threads);
+  }
+
   public Tracer newTracer() {
     return new Tracer(world, threads);
   }
@@ -124,8 +124,15 @@ public record Surfaces(World world, Scale scale, int threads) {
     return mesh;
   }
 
+  /** Returns a copy of a mesh that is divided down to a share of L, with room to be refined. */
+  public ElementMesh divided(ElementMesh mesh, double share) {
+    ElementMesh copy = mesh.copy((int) (ELEMENTS * scale.totalArea() / (share * share)));
+    divide(copy, share);
+    return copy;
+  }
+
   /** Bisects elements down to a share of L. Slivers, which would multiply, may stay longer. */
-  public void divide(ElementMesh mesh, double share) {
+  private void divide(ElementMesh mesh, double share) {
     var leaf = new Facet();
     for (int element = 0; element < mesh.size(); element++) {
       if (mesh.isLeaf(element) && exceeds(mesh.load(element, leaf), share)) {
@@ -147,10 +154,11 @@ public record Surfaces(World world, Scale scale, int threads) {
   private List<Contact> contacts(ElementMesh roots, double budget) {
     int triangles = primitives().triangleCount();
     List<List<Contact>> found = new ArrayList<>(Collections.nCopies(triangles, List.of()));
-    inParallel(
-        triangles,
-        () -> new ContactFinder(roots, bvh(), scale),
-        (finder, triangle) -> found.set(triangle, finder.on(triangle)));
+    team()
+        .inParallel(
+            triangles,
+            () -> new ContactFinder(roots, bvh(), scale),
+            (finder, triangle) -> found.set(triangle, finder.on(triangle)));
     found.removeIf(List::isEmpty);
     var facet = new Facet();
     found.sort(
@@ -166,34 +174,10 @@ public record Surfaces(World world, Scale scale, int threads) {
   /** Visits every leaf that has an area, with an action for each thread. */
   public void forEachLeaf(Subdivision subdivision, Supplier<Consumer<Facet>> actions) {
     record Walker(LeafWalk walk, Consumer<Facet> action) {}
-    inParallel(
-        2 * primitives().triangleCount(),
-        () -> new Walker(new LeafWalk(primitives(), subdivision), actions.get()),
-        (walker, side) -> walker.walk.forEach(side, walker.action));
-  }
-
-  /** Returns these surfaces with only one thread, if there are just a few elements to look at. */
-  public Surfaces forWork(int elements) {
-    return elements > FEW ? this : new Surfaces(world, scale, 1);
-  }
-
-  /** Runs many small jobs, each with the scratch state of its thread. */
-  public <S> void inParallel(int count, Supplier<S> newState, ObjIntConsumer<S> job) {
-    if (threads == 1 || count == 1) {
-      S state = newState.get();
-      for (int i = 0; i < count; i++) {
-        job.accept(state, i);
-      }
-      return;
-    }
-    int batch = Math.clamp(count / (16L * threads), 1, JOB);
-    new Workers<>(threads, newState)
-        .run(
-            Math.ceilDiv(count, batch),
-            (state, first) -> {
-              for (int i = first * batch; i < Math.min(count, (first + 1) * batch); i++) {
-                job.accept(state, i);
-              }
-            });
+    team()
+        .inParallel(
+            2 * primitives().triangleCount(),
+            () -> new Walker(new LeafWalk(primitives(), subdivision), actions.get()),
+            (walker, side) -> walker.walk.forEach(side, walker.action));
   }
 }

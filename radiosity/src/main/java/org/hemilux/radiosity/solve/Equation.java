@@ -5,16 +5,18 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.radiosity.formfactor.FormFactors;
+import org.hemilux.radiosity.mesh.Team;
 
 /**
  * B_i = S_i + ρ_i Σ_j F_ij B_j: the reflected radiosity B of the patches, three values to each.
  *
  * @param source S, the first bounce: what a patch reflects of direct light
  * @param weights how much each patch counts in a sum of power; in most scenes, its area
+ * @param team for the work that goes row by row
  */
 @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
 public record Equation(
-    FormFactors factors, double[] reflectance, double[] source, double[] weights) {
+    FormFactors factors, double[] reflectance, double[] source, double[] weights, Team team) {
   int size() {
     return weights.length;
   }
@@ -22,10 +24,10 @@ public record Equation(
   /** Returns Σ_j F_ij B_j for all i. */
   double[] irradiance(double[] radiosity) {
     var irradiance = new double[radiosity.length];
-    var sum = new MutableRgb();
-    for (int i = 0; i < size(); i++) {
-      factors.row(i).gather(radiosity, sum).addTo(irradiance, 3 * i);
-    }
+    team.inParallel(
+        size(),
+        MutableRgb::new,
+        (sum, i) -> factors.row(i).gather(radiosity, sum).addTo(irradiance, 3 * i));
     return irradiance;
   }
 

@@ -2,7 +2,6 @@ package org.hemilux.radiosity.solve;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.scratch.MutableVec3;
@@ -24,20 +23,11 @@ import org.hemilux.radiosity.mesh.Targets;
 final class FinalGather implements Refiner.Meter {
   private static final String TASK = "gathering";
 
-  // A site reaches this multiple of the finest edge, and this angle.
-  private static final double REACH = 1.2;
-  private static final double DEGREES = 50;
-
   /** The noise that is accepted, as a share of the tolerance for subdividing. */
   private static final double NOISE = 0.2;
 
-  /**
-   * A site that stands for this multiple of the squared finest edge always gets a whole hemicube.
-   */
-  private static final double LARGE = 2;
-
   /** Blending a node is about as much work as looking at so many elements. */
-  private static final int BLENDING = 8;
+  private static final int BLENDING = 16;
 
   /** The irradiance and its three gradients. */
   private static final int RECORD = 4;
@@ -50,68 +40,41 @@ final class FinalGather implements Refiner.Meter {
   private final Plan plan;
   private final ElementMesh mesh;
   private final Surroundings surroundings;
-  private float[] reached;
+  private final Stations stations;
   private float[] otherLight;
-  private final Sites sites;
   private float[] records = new float[0];
 
-  /** The area that each site stands for, as a share of L². */
-  private double[] areas = new double[0];
-
-  /** The area that earns a site a whole hemicube. Its pixels are at most in proportion. */
-  private double wholeArea = Double.NaN;
-
-  /**
-   * Takes two colours for each of the mesh's nodes.
-   *
-   * @param reached black where no reflected light can come
-   * @param otherLight what else lights the node, which hides noise
-   */
+  /** Takes what else lights each of the mesh's nodes, which hides noise. */
   FinalGather(
       Stages.Context context,
       ElementMesh mesh,
       Surroundings surroundings,
-      float[] reached,
+      Stations stations,
       float[] otherLight) {
     this.context = context;
     this.mesh = mesh;
     this.surroundings = surroundings;
-    this.reached = reached;
+    this.stations = stations;
     this.otherLight = otherLight;
     plan = context.plan();
-    sites = new Sites(context.surfaces(), REACH * plan.indirect().finest(), DEGREES);
   }
 
   @Override
   public void measure(int first, float[] values) {
-    reached = mesh.nodes().interpolate(reached);
     otherLight = mesh.nodes().interpolate(otherLight);
-    int[] nodes =
-        IntStream.range(first, values.length / 3).filter(n -> reached[3 * n] > 0).toArray();
-    int known = sites.count();
-    var settlement = new Settlement(context.surfaces(), mesh, sites, nodes);
-    int[] founders = settlement.settle();
-    int[] siteOf = settlement.siteOf;
-    areas = Arrays.copyOf(areas, sites.count());
-    for (int i = 0; i < nodes.length; i++) {
-      areas[siteOf[i]] += settlement.homeAreas[i];
-    }
-    if (Double.isNaN(wholeArea)) {
-      wholeArea = plan.adaptive() ? affordableArea() : 0;
-    }
-    // Refinement has its own limit, and noise would only drive it further.
-    for (int site = known; first > 0 && site < sites.count(); site++) {
-      areas[site] = Math.max(areas[site], wholeArea);
-    }
-    records = Arrays.copyOf(records, 3 * RECORD * sites.count());
-    gather(founders, known);
+    Stations.Round round = stations.update();
+    records = Arrays.copyOf(records, 3 * RECORD * stations.sites.count());
+    gather(round.founders(), round.firstSite());
+    int[] nodes = round.nodes();
     context
         .surfaces()
-        .forWork(BLENDING * nodes.length)
+        .team()
+        .forWork((long) BLENDING * nodes.length)
         .inParallel(
             nodes.length,
             Blender::new,
-            (blender, i) -> Colours.set(values, nodes[i], blender.blend(nodes[i], siteOf[i])));
+            (blender, i) ->
+                Colours.set(values, nodes[i], blender.blend(nodes[i], round.siteOf()[i])));
   }
 
   /** Fills the records of the sites at some nodes, which follow the known ones. */
@@ -132,30 +95,16 @@ final class FinalGather implements Refiner.Meter {
                 Parcels.read(records, RECORD * (known + i) + k, in);
               }
               context.hemicubes().add(in.count());
-              context.settings().monitor().progress(TASK, (double) (known + i) / sites.count(), "");
+              context
+                  .settings()
+                  .monitor()
+                  .progress(TASK, (double) (known + i) / stations.sites.count(), "");
             })
         .run();
   }
 
   void finish() {
     context.settings().monitor().progress(TASK, 1, "");
-  }
-
-  /** Lets the smallest sites go short of pixels, if there are many more than refinement may add. */
-  private double affordableArea() {
-    double largest = LARGE * plan.indirect().finest() * plan.indirect().finest();
-    for (double area = largest / 1024; area < largest; area *= 2) {
-      double whole = area;
-      if (Arrays.stream(areas).map(a -> Math.min(1, a / whole)).sum()
-          < plan.indirect().mostNodes() / 3.0) {
-        return area;
-      }
-    }
-    return largest;
-  }
-
-  private double pixelShare(int site) {
-    return areas[site] >= wholeArea ? 1 : Math.max(areas[site] / wholeArea, 1e-3);
   }
 
   /** One thread's way to fill the records of sites. */
@@ -178,14 +127,15 @@ final class FinalGather implements Refiner.Meter {
     void write(int node, int site, Output out) throws IOException {
       SurfacePoint point = standpoints.raised(mesh, node);
       sampler.start(-1, 0); // the same rays everywhere make no mottle
-      (pixelShare(site) < 1.0 / 16 ? fewHighlights : highlights).irradiance(point, sampler, bright);
-      int resolution = plan.resolution(pixelShare(site));
+      (stations.pixelShare(site) < 1.0 / 16 ? fewHighlights : highlights)
+          .irradiance(point, sampler, bright);
+      int resolution = plan.resolution(stations.pixelShare(site));
       sampler.start(node, 0);
       gatherer.gather(point, resolution, sampler);
       double light =
           Colours.get(otherLight, node, scratch).add(bright).add(gatherer.irradiance).luminance();
       double excess = gatherer.noise / (NOISE * plan.indirect().tolerance() * light);
-      int finer = Math.min(Gatherer.refinement(excess), (int) Math.sqrt(areas[site] / wholeArea));
+      int finer = Math.min(Gatherer.refinement(excess), stations.mostRefinement(site));
       boolean again = plan.adaptive() && finer > 1;
       if (again) {
         gatherer.gather(point, resolution * finer, sampler);
@@ -201,7 +151,7 @@ final class FinalGather implements Refiner.Meter {
   /** One thread's way to give nodes the weighted mean of the sites around them. */
   private final class Blender implements Sites.Neighbour {
     private final Standpoints standpoints = new Standpoints(context.surfaces());
-    private final Sites.Search search = sites.newSearch();
+    private final Sites.Search search = stations.sites.newSearch();
     private final MutableVec3 normal = new MutableVec3();
     private final MutableVec3 gradient = new MutableVec3();
     private final MutableRgb sum = new MutableRgb();
@@ -218,7 +168,7 @@ final class FinalGather implements Refiner.Meter {
 
     @Override
     public void accept(int site, double closeness) {
-      double weight = closeness * closeness * pixelShare(site);
+      double weight = closeness * closeness * stations.pixelShare(site);
       total += weight;
       sum.set(
           sum.r + weight * tilted(site, 0),

@@ -17,7 +17,7 @@ public final class ProgressiveSolver implements LinearSolver {
 
   @Override
   public double[] solve(Equation equation, Convergence convergence) {
-    FormFactors receivers = equation.factors().transposed();
+    FormFactors receivers = equation.factors().transposed(equation.team());
     double[] radiosity = equation.source().clone();
     double[] unshot = radiosity.clone();
     var shot = new double[unshot.length];
@@ -79,7 +79,11 @@ public final class ProgressiveSolver implements LinearSolver {
   /** Spreads mean(ΔB)/(1 − mean(ρ)) over the patches that light has reached, and no others. */
   private static void addAmbient(Equation equation, double[] unshot, double[] radiosity) {
     var enclosure = new double[equation.size()];
-    Arrays.setAll(enclosure, patch -> Math.min(1, equation.factors().row(patch).sum()));
+    equation
+        .team()
+        .inParallel(
+            enclosure.length,
+            patch -> enclosure[patch] = Math.min(1, equation.factors().row(patch).sum()));
     for (int channel = 0; channel < 3; channel++) {
       double power = 0;
       double absorbing = 0;

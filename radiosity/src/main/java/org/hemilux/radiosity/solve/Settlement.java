@@ -46,10 +46,12 @@ final class Settlement {
     settleInTurn(0, sparsest);
     for (int gap = sparsest / 2; gap > 0; gap /= 2) {
       int first = gap;
-      surfaces.inParallel(
-          Math.ceilDiv(nodes.length - first, 2 * first),
-          Scout::new,
-          (scout, k) -> scout.findBeside(first + 2 * first * k, first));
+      surfaces
+          .team()
+          .inParallel(
+              Math.ceilDiv(nodes.length - first, 2 * first),
+              Scout::new,
+              (scout, k) -> scout.findBeside(first + 2 * first * k, first));
       settleInTurn(first, 2 * first);
     }
     return founders.build().toArray();

@@ -57,9 +57,14 @@ public final class Stages {
 
     report("meshing", 0);
     coarse = surfaces.mesh(plan.patchSize());
-    patches = new Patches(surfaces, coarse, plan.patchSize());
-    fine = coarse.copy();
-    surfaces.divide(fine, plan.directSize());
+    var made =
+        surfaces
+            .team()
+            .both(
+                () -> surfaces.divided(coarse, plan.directSize()),
+                () -> new Patches(surfaces, coarse, plan.patchSize()));
+    fine = made.first();
+    patches = made.second();
     report("meshing", 1);
     direct =
         new Refiner(fine, surfaces, new DirectMeter(surfaces, fine, shot, plan.lightSamples()));
@@ -96,14 +101,18 @@ public final class Stages {
             surfaces, coarse, plan.patchSize(), reflectors.subdivision, reflectors::contrast);
     var interreflection = new Interreflection(context, patches, reflectors, targets);
     var convergence = new Convergence(plan.residual(), context.settings.monitor());
-    float[] smooth = patches.toNodes(interreflection.irradiance(convergence));
+    var found =
+        surfaces
+            .team()
+            .both(
+                () -> patches.toNodes(interreflection.irradiance(convergence)),
+                () -> new Stations(surfaces, plan, coarse, atNodes(interreflection.reached())));
+    float[] smooth = found.first();
     residuals = convergence.finish();
 
     float[] radiosity = reflectors.radiosity(fine.nodes().interpolate(smooth));
     var surroundings = new FinalGather.Surroundings(reflectors, targets, radiosity);
-    var gather =
-        new FinalGather(
-            context, coarse, surroundings, atNodes(interreflection.reached()), otherLight(smooth));
+    var gather = new FinalGather(context, coarse, surroundings, found.second(), otherLight(smooth));
     var indirect = new Refiner(coarse, surfaces, gather);
     indirect.refine(plan.indirect());
     float[] gathered = indirect.values();
