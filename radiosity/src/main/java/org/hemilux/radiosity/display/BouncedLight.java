@@ -29,6 +29,12 @@ public final class BouncedLight implements IndirectSource.Solved {
   private final World exact;
   private final Map<String, Number> statistics;
 
+  /**
+   * How far to draw a point back, as a share of L. The rim of a round room's floor lies beyond the
+   * tessellated wall, in the dark.
+   */
+  private final double margin;
+
   /** For each object, its body in the tessellated world. */
   private final IdentityHashMap<SceneObject, Body> twins = new IdentityHashMap<>();
 
@@ -39,6 +45,7 @@ public final class BouncedLight implements IndirectSource.Solved {
     this.map = map;
     this.exact = exact;
     this.statistics = statistics;
+    margin = exact.primitives().count() > exact.primitives().triangleCount() ? 4 * Surfaces.SAG : 0;
     surfaces.world().bodies().forEach(body -> twins.put(body.object, body));
   }
 
@@ -63,7 +70,11 @@ public final class BouncedLight implements IndirectSource.Solved {
     public void add(SurfacePoint point, MutableRgb radiance) {
       int triangle = reflectance(point).isBlack() ? Traversal.MISS : triangleUnder(point);
       if (triangle != Traversal.MISS) {
-        Location at = locator.locate(Sides.of(triangle, point.front), point);
+        Location at =
+            locator.locate(
+                Sides.of(triangle, point.front),
+                point,
+                margin * surfaces.scale().at(point.position));
         map.subdivision().interpolate(map.indirect(), at, irradiance);
         radiance.addProduct(reflectance, irradiance, 1 / Math.PI);
       }

@@ -33,7 +33,13 @@ final class Locator {
 
   /** Locates a point that lies on a side; the result is valid until the next call. */
   Location locate(int side, SurfacePoint point) {
-    where.set(point.position).addScaled(point.toEye, retreat(point.width, point.clearance));
+    return locate(side, point, 0);
+  }
+
+  /** As above, drawing the point back by at least a length. */
+  Location locate(int side, SurfacePoint point, double least) {
+    double back = Math.max(least, retreat(point.width, point.clearance));
+    where.set(point.position).addScaled(point.toEye, back);
     return locate(side);
   }
 

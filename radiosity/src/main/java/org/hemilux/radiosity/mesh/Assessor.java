@@ -105,6 +105,9 @@ final class Assessor {
           offer(edge / 3, error, relative, limits, found);
           offer(twin / 3, error, relative, limits, found);
         }
+        if (mesh.isShore(edge / 3) && mesh.isShore(twin / 3)) {
+          offerStrip(edge / 3, found);
+        }
       }
     }
     return found.build().toArray();
@@ -122,9 +125,23 @@ final class Assessor {
         longest > (area > limits.finest() * limits.finest() / 8 ? 1 : 3) * limits.finest();
     boolean weighty = longest > TINIEST && error * area > FLUX_TOLERANCE * flux;
     if (relative * slimness > limits.tolerance() && (large || weighty)) {
-      float priority = (float) (area * (relative + error / floor));
-      found.add((long) Float.floatToIntBits(priority) << 32 | element);
+      found.add(ranked(element, area * (relative + error / floor)));
     }
+  }
+
+  /**
+   * A strip with nodes only on its rims, such as a lampshade, hides whatever peaks between them. So
+   * all of its light counts as error, until it has a node in the middle.
+   */
+  private void offerStrip(int element, LongStream.Builder found) {
+    double power = light(3 * element) * scale.area(mesh.load(element, facet));
+    if (power > FLUX_TOLERANCE * flux && facet.longest() > TINIEST * scale.at(facet)) {
+      found.add(ranked(element, power / floor));
+    }
+  }
+
+  private static long ranked(int element, double priority) {
+    return (long) Float.floatToIntBits((float) priority) << 32 | element;
   }
 
   /** Returns the mean of the strongest colour at the corners of an edge's element. */

@@ -166,6 +166,14 @@ public final class ElementMesh {
         && !all.isOnBorder(nodes[3 * leaf + 2]);
   }
 
+  /** Tells whether every corner of a leaf lies on a seam. */
+  boolean isShore(int leaf) {
+    Nodes all = nodes();
+    return all.isOnBorder(nodes[3 * leaf])
+        && all.isOnBorder(nodes[3 * leaf + 1])
+        && all.isOnBorder(nodes[3 * leaf + 2]);
+  }
+
   /**
    * Halves a leaf's longest edge, after any longer ones beyond it, which keeps angles from
    * shrinking. See Rivara, "New Longest-Edge Algorithms for the Refinement and/or Improvement of

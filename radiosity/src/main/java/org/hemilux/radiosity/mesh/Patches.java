@@ -48,7 +48,7 @@ public final class Patches {
 
   private int group(Surfaces surfaces, double size) {
     Arrays.fill(patchOf, Sites.NONE);
-    var sites = new Sites(surfaces, RADIUS * size, DEGREES);
+    var sites = new Sites(surfaces, RADIUS * size, DEGREES, 1);
     Sites.Search search = sites.newSearch();
     var standpoints = new Standpoints(surfaces);
 

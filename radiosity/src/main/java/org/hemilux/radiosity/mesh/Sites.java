@@ -31,13 +31,21 @@ public final class Sites {
   /** What a difference of normals is multiplied by, to be 1 at the widest angle. */
   private final double perTurn;
 
+  /** What the square of a step counts for, beyond its part in the distance. */
+  private final double stepWeight;
+
   private final SiteTree tree;
 
   /** How far each site lies above its surface. */
   private double[] heights = new double[64];
 
-  /** Makes an empty set whose sites reach at most a share of L, and an angle in degrees. */
-  public Sites(Surfaces surfaces, double reach, double degrees) {
+  /**
+   * Makes an empty set whose sites reach at most a share of L, and an angle in degrees.
+   *
+   * @param flatness how many times less far they reach over a step, to a surface before or behind
+   */
+  public Sites(Surfaces surfaces, double reach, double degrees, double flatness) {
+    stepWeight = flatness * flatness - 1;
     this.surfaces = surfaces;
     this.reach = reach;
     perTurn = 1 / (2 * Math.sin(Math.toRadians(degrees) / 2));
@@ -217,7 +225,19 @@ public final class Sites {
         double apart = (tree.coordinate(site, axis) - centre[axis]) * metric(axis);
         weight -= apart * apart;
       }
-      return weight;
+      double step = stepTo(site) * perLength;
+      return weight - stepWeight * step * step;
+    }
+
+    /** Returns how far a site lies along the mean of the two normals: 0 on a plane or a ball. */
+    private double stepTo(int site) {
+      double twice = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        twice +=
+            (tree.coordinate(site, axis) - centre[axis])
+                * (tree.coordinate(site, 3 + axis) + centre[3 + axis]);
+      }
+      return twice / 2;
     }
 
     private boolean hasPath(int site) {

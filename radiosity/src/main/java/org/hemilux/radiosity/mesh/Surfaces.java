@@ -11,6 +11,7 @@ import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
+import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
@@ -29,7 +30,12 @@ public record Surfaces(World world, Scale scale, int threads) {
   /**
    * The most by which a tessellated sphere or cone falls short of the true one, as a share of L.
    */
-  private static final double SAG = 1.0 / 5000;
+  public static final double SAG = 1.0 / 5000;
+
+  /**
+   * A lamp magnifies a shadow's corners. For what is near one, L is at most this many distances.
+   */
+  private static final double NEAR_LAMP = 12;
 
   /** Spheres and cones get fewer segments if together they would have many more triangles. */
   private static final double MOST_TRIANGLES = 200_000;
@@ -63,8 +69,14 @@ public record Surfaces(World world, Scale scale, int threads) {
     if (!curved.isEmpty()) {
       Scale scale = Scale.of(exact);
       for (Body body : curved) {
-        double length =
-            scale.at(new MutableVec3().set(body.toWorld.point(middle(body.object.shape()))));
+        Vec3 middle = body.toWorld.point(middle(body.object.shape()));
+        double length = scale.at(new MutableVec3().set(middle));
+        for (Light light : scene.lights()) {
+          if (light instanceof Light.Point lamp) {
+            double distance = lamp.position().minus(exact.origin()).minus(middle).length();
+            length = Math.min(length, NEAR_LAMP * Math.max(distance, radius(body)));
+          }
+        }
         double count = Math.min(Math.PI * Math.sqrt(radius(body) / (2 * SAG * length)), 128);
         wanted.put(body.object, count);
         triangles += body.object.shape() instanceof Shape.Sphere ? count * count : 2 * count;

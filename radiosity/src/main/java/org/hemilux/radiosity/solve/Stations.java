@@ -15,6 +15,9 @@ final class Stations {
   private static final double REACH = 1.2;
   private static final double DEGREES = 50;
 
+  /** A pane that is set back in a wall faces the same way, but only it sees the sunlit sill. */
+  private static final double FLATNESS = 4;
+
   /** A site that stands for this multiple of the squared finest edge gets a whole hemicube. */
   private static final double LARGE = 2;
 
@@ -49,7 +52,7 @@ final class Stations {
     this.plan = plan;
     this.mesh = mesh;
     this.reached = reached;
-    sites = new Sites(surfaces, REACH * plan.indirect().finest(), DEGREES);
+    sites = new Sites(surfaces, REACH * plan.indirect().finest(), DEGREES, FLATNESS);
     latest = settle(0);
     wholeArea = plan.adaptive() ? affordableArea() : 0;
   }
