@@ -59,11 +59,11 @@ final class Screen implements SrgbRows {
 
   /** Returns the nearest value that is neither negative nor infinite; 0 for NaN. */
   private static double light(double value) {
-    return value > Float.MAX_VALUE ? Float.MAX_VALUE : value > 0 ? value : 0;
+    return value > Float.MAX_VALUE ? Float.MAX_VALUE : value >= 0 ? value : 0;
   }
 
   private static byte code(double linear) {
-    return SRGB_CODES[linear < 1 ? (int) (linear * LINEAR_STEPS + 0.5) : LINEAR_STEPS];
+    return SRGB_CODES[Math.min((int) (linear * LINEAR_STEPS + 0.5), LINEAR_STEPS)];
   }
 
   /** Filling between the 255 thresholds starts up faster than encoding every step. */
