@@ -11,9 +11,8 @@ final class BoxTester {
 
   final float[] nodes;
 
-  // The rows of the sides through which the ray comes in and goes out, with an origin and
-  // 1/direction
-  // for each. Those of a shaft differ, so that it comes in early and leaves late.
+  // The rows of the sides through which the ray comes in and goes out, each with an origin and
+  // 1/direction. Those of a shaft differ, so that it comes in early and leaves late.
   int nearX, nearY, nearZ, farX, farY, farZ;
   float inFromX, inFromY, inFromZ, outFromX, outFromY, outFromZ;
   float inRateX, inRateY, inRateZ, outRateX, outRateY, outRateZ;

@@ -10,8 +10,7 @@ import org.hemilux.core.scratch.MutableVec3;
  */
 final class BuildOrder {
   // Each place holds the six keys of a Box, its first primitive, and its bulk: the bits of the
-  // box's
-  // area, with the lanes of a leaf that it takes in place of the last four.
+  // box's area, with the lanes of a leaf that it takes in place of the last four.
   static final int STRIDE = 8;
   private static final int PRIMITIVE = 6;
   private static final int BULK = 7;
