@@ -1,6 +1,5 @@
 package org.hemilux.core.scene;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hemilux.core.math.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +13,10 @@ public final class Mesh implements Shape {
   /** Values for the corners of a mesh. */
   public static final class Attribute {
     private final float[] values;
-    private final int[] indices;
+    private final Indices indices;
     private final int size;
 
-    private Attribute(float[] values, int[] indices, int size) {
+    private Attribute(float[] values, Indices indices, int size) {
       this.values = values;
       this.indices = indices;
       this.size = size;
@@ -27,19 +26,19 @@ public final class Mesh implements Shape {
      * Returns one component at a corner: 0 to 2 of a normal, 0 or 1 of (u, v), 0 to 3 of a colour.
      */
     public float get(int corner, int component) {
-      return values[size * indices[corner] + component];
+      return values[size * indices.get(corner) + component];
     }
   }
 
   private final double[] positions;
-  private final int[] corners;
+  private final Indices corners;
   private final @Nullable Attribute normals;
   private final @Nullable Attribute uvs;
   private final @Nullable Attribute colours;
 
   private Mesh(
       double[] positions,
-      int[] corners,
+      Indices corners,
       @Nullable Attribute normals,
       @Nullable Attribute uvs,
       @Nullable Attribute colours) {
@@ -63,7 +62,8 @@ public final class Mesh implements Shape {
     for (double position : positions) {
       Checks.require(Double.isFinite(position), "positions must be finite");
     }
-    return new Mesh(positions.clone(), checked(corners, positions.length / 3), null, null, null);
+    return new Mesh(
+        positions.clone(), new Indices(corners, positions.length / 3), null, null, null);
   }
 
   /** Adds a normal (x, y, z) for each vertex. A zero normal stands for the triangle's own. */
@@ -108,12 +108,12 @@ public final class Mesh implements Shape {
 
   /** Returns a third of the number of corners, which is 0 for a point cloud. */
   public int triangleCount() {
-    return corners.length / 3;
+    return corners.length() / 3;
   }
 
   /** Returns the vertex at a corner. */
   public int vertex(int corner) {
-    return corners[corner];
+    return corners.get(corner);
   }
 
   /**
@@ -139,26 +139,17 @@ public final class Mesh implements Shape {
   }
 
   private int[] vertexIndices() {
-    return corners.length > 0 ? corners : IntStream.range(0, vertexCount()).toArray();
+    return corners.length() > 0 ? corners.toArray() : IntStream.range(0, vertexCount()).toArray();
   }
 
   private Attribute attribute(float[] values, int[] indices, int size) {
-    Checks.require(indices.length == vertexIndices().length, "each corner needs one index");
+    int cornerCount = corners.length() > 0 ? corners.length() : vertexCount();
+    Checks.require(indices.length == cornerCount, "each corner needs one index");
     for (float value : values) {
       Checks.require(
           Float.isFinite(value), "normals, texture coordinates and colours must be finite");
     }
-    int[] copy = checked(indices, values.length / size);
-    return new Attribute(values.clone(), Arrays.equals(copy, corners) ? corners : copy, size);
-  }
-
-  private static int[] checked(int[] indices, int count) {
-    for (int index : indices) {
-      if (index < 0 || index >= count) {
-        throw new IllegalArgumentException(
-            "index " + index + " is outside the " + count + " entries");
-      }
-    }
-    return indices.clone();
+    var packed = new Indices(indices, values.length / size);
+    return new Attribute(values.clone(), packed.isSameAs(corners) ? corners : packed, size);
   }
 }
