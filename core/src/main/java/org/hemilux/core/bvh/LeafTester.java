@@ -66,7 +66,8 @@ final class LeafTester {
   /** Returns the quadric, and shortens the ray to it, if it hides the hit so far; else that hit. */
   int closerQuadric(int quadric, Ray ray, int hit) {
     double t = primitives.quadric(quadric).intersect(ray);
-    if (t >= ray.tMax) {
+    boolean winsTie = hit != MISS && quadric > hit; // or two that coincide would show speckle
+    if (t > ray.tMax || (t == ray.tMax && !winsTie)) {
       return hit;
     }
     ray.tMax = t;

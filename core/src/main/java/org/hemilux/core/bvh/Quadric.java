@@ -6,7 +6,7 @@ import org.hemilux.core.scratch.MutableVec3;
 
 /** A curved primitive, intersected exactly in double precision. */
 public sealed interface Quadric {
-  /** Returns the distance of the first crossing within the ray's range, or infinity. */
+  /** Returns the distance of the first crossing in (tMin, tMax], or infinity. */
   double intersect(Ray ray);
 
   /** Gives the unit normal, pointing away from the centre or axis, at a point of the surface. */
@@ -38,7 +38,7 @@ public sealed interface Quadric {
       }
       double halfChord = Math.sqrt(square);
       double t = closest - halfChord > ray.tMin ? closest - halfChord : closest + halfChord;
-      return t > ray.tMin && t < ray.tMax ? t : Double.POSITIVE_INFINITY;
+      return t > ray.tMin && t <= ray.tMax ? t : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -99,7 +99,7 @@ public sealed interface Quadric {
     }
 
     private double within(Ray ray, double t, double h) {
-      return t > ray.tMin && t < ray.tMax && h >= 0 && h <= height ? t : Double.POSITIVE_INFINITY;
+      return t > ray.tMin && t <= ray.tMax && h >= 0 && h <= height ? t : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -189,6 +190,21 @@ class BvhTest {
         Bvh.build(new Primitives(positions, corners, List.of()), 1).newTraversal();
     assertEquals(49, traversal.closestHit(ray(new Vec3(0.2, 0.2, 5), new Vec3(0, 0, -1))));
     assertEquals(99, traversal.closestHit(ray(new Vec3(0.2, 0.2, -5), Vec3.Z)));
+  }
+
+  @Test
+  void ofQuadricsThatCoincideTheLaterWinsFromEverySide() {
+    for (Quadric shape :
+        List.of(
+            new Quadric.Sphere(Vec3.ZERO, 1),
+            Quadric.Cone.between(new Vec3(0, -1, 0), 1, Vec3.Y, 0.5))) {
+      var copies = new Primitives(new float[0], new int[0], Collections.nCopies(30, shape));
+      Traversal traversal = Bvh.build(copies, 1).newTraversal();
+      for (int angle = 0; angle < 7; angle++) {
+        var way = new Vec3(Math.cos(angle), 0, Math.sin(angle));
+        assertEquals(29, traversal.closestHit(ray(way.times(-5), way)));
+      }
+    }
   }
 
   @Test
