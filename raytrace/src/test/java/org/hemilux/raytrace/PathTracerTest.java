@@ -29,7 +29,9 @@ import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
+import org.hemilux.core.scene.Attenuation;
 import org.hemilux.core.scene.Camera;
+import org.hemilux.core.scene.Distribution;
 import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.ReflectionModel;
@@ -144,6 +146,28 @@ class PathTracerTest {
     Rendering rendering = DENOISING.render(scene, settings(SPOT.withFov(90), 32, 8).build());
     // Under a radiance of 1 from all sides, a matt floor shows its albedo.
     assertArrayEquals(layer(rendering, "albedo"), values(rendering.image()), 0.03);
+  }
+
+  /** Few paths find the spot of a narrow beam, and each that does brightens a whole tile. */
+  @Test
+  void denoisingLeavesNoHardEdgesOnAWallThatIsSmoothlyLit() {
+    Rgb beam = Rgb.grey(600);
+    var narrow = new Distribution.Spot(new Vec3(0, 0, -1), 3, 4, 0);
+    Scene scene =
+        Studio.room(1, matt(0.7).build())
+            .add(
+                new Light.Point(
+                    new Vec3(0, 0, 0.9), beam, beam, Attenuation.INVERSE_SQUARE, narrow))
+            .build();
+    Camera atWall = Camera.looking(Vec3.ZERO, Vec3.Y).withUp(Vec3.Z).withFov(30);
+    Image wall = DENOISING.render(scene, settings(atWall, 96, 64).build()).image();
+    double steepest = 0;
+    for (int y = 0; y < 96; y++) {
+      for (int x = 1; x < 96; x++) {
+        steepest = Math.max(steepest, Math.abs(wall.get(x, y, 1) / wall.get(x - 1, y, 1) - 1));
+      }
+    }
+    assertTrue(steepest < 0.1, "a step of " + steepest);
   }
 
   @ParameterizedTest

@@ -12,8 +12,11 @@ public final class Denoiser {
   private static final int ROUNDS = 5;
   private static final float[] KERNEL = {1, 4, 6, 4, 1};
 
-  /** A squared difference of so many variances counts as an edge. */
-  private static final double TOLERANCE = 6;
+  /**
+   * A squared difference of so many variances counts as an edge. Each round halves that, since what
+   * differs over a longer way is more likely to be real.
+   */
+  private static final double TOLERANCE = 12;
 
   /** Keeps the division by albedo tame on black surfaces. */
   private static final float LEAST_ALBEDO = 0.01f;
@@ -116,7 +119,7 @@ public final class Denoiser {
       int q = p + dy * guides.width + dx;
       double contrast =
           Guides.squaredDistance(from.light, p, q)
-              / (TOLERANCE * (noise[p] + noise[q]) + Float.MIN_VALUE);
+              / (TOLERANCE / step * (noise[p] + noise[q]) + Float.MIN_VALUE);
       double weight =
           KERNEL[tap % 5] * KERNEL[tap / 5] * weight(guides.separation(p, q, dx, dy) + contrast);
       r += weight * from.light[3 * q];

@@ -12,8 +12,7 @@ import org.hemilux.core.world.World;
 /** Draws directions to the surfaces that emit. Each thread needs its own. */
 final class AreaLights {
   // From beyond so many of its radii, a panel is sampled by area, which is far cheaper than by
-  // solid
-  // angle and nearly as good. Where the eye does not look, the bounces add more noise than that.
+  // solid angle and nearly as good. Where the eye does not look, the bounces add more noise.
   private static final double FAR_IF_SEEN = 3;
   private static final double FAR_IF_UNSEEN = 1.5;
 

@@ -4,6 +4,12 @@ import org.hemilux.core.scratch.MutableRgb;
 
 /** What one path found. The three kinds of light add up to its radiance. */
 final class Findings {
+  /**
+   * Sharing hides noise from a pixel but not from its tile, whose border the denoiser would then
+   * keep as an edge. It is told this share of what is hidden; more would blur soft shadows.
+   */
+  private static final double HIDDEN_NOISE = 0.5;
+
   /** From emitters and the background that the eye looks straight at. */
   final MutableRgb seen = new MutableRgb();
 
@@ -30,8 +36,9 @@ final class Findings {
     depth = Double.POSITIVE_INFINITY;
   }
 
-  /** Applies the clamp, and drops light that overflow or a degenerate face has made meaningless. */
+  /** Adds the shared light, clamps, and drops what overflow or a degenerate face has spoiled. */
   void finish(double clamp) {
+    indirect.add(link.taken);
     if (!Double.isFinite(
         seen.luminance()
             + direct.luminance()
@@ -40,8 +47,17 @@ final class Findings {
             + subject.normal.magnitude())) {
       clear();
     } else if (indirect.max() > clamp) {
-      indirect.scale(clamp / indirect.max());
+      double kept = clamp / indirect.max();
+      indirect.scale(kept);
+      link.taken.scale(kept);
+      link.takenSquares.scale(kept * kept);
     }
+  }
+
+  /** Gives the square of the indirect light, from which the denoiser learns its noise. */
+  MutableRgb indirectSquare(MutableRgb out) {
+    MutableRgb hidden = out.set(link.takenSquares).addProduct(link.taken, link.taken, -1);
+    return hidden.scale(HIDDEN_NOISE).addProduct(indirect, indirect, 1);
   }
 
   MutableRgb radiance(MutableRgb out) {

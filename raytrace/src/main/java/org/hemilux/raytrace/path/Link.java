@@ -30,8 +30,22 @@ final class Link {
   /** The density of the end, per unit of area and times π. */
   double density;
 
+  // The light that it has taken, and the same weighted sum over the squares of what was given.
+  final MutableRgb taken = new MutableRgb();
+  final MutableRgb takenSquares = new MutableRgb();
+
+  private final MutableRgb given = new MutableRgb();
+
   void clear() {
     takes = gives = false;
+    taken.set(0);
+    takenSquares.set(0);
+  }
+
+  void take(Link giver, double share) {
+    given.set(throughput).multiply(giver.radiance);
+    taken.addScaled(given, share);
+    takenSquares.addProduct(given, given, share);
   }
 
   void start(Ray ray, SurfacePoint from, MutableRgb weight) {

@@ -136,7 +136,7 @@ public final class PathRenderer implements UnitRenderer {
     if (channels > SEEN) {
       found.seen.addTo(sums, at + SEEN);
       found.direct.scale(sign).addTo(sums, at + DIRECT_DIFFERENCE);
-      found.indirect.multiply(found.indirect).addTo(sums, at + INDIRECT_SQUARES);
+      found.indirectSquare(radiance).addTo(sums, at + INDIRECT_SQUARES);
     }
   }
 }

@@ -22,7 +22,7 @@ final class Sharing {
     this.tally = tally;
   }
 
-  /** Adds the light that the first so many paths have to give to their indirect light. */
+  /** Lets the links of the first so many paths take the light that they have to give. */
   void shareOut(Findings[] paths, int count) {
     for (int j = 0; j < count; j++) {
       Link giver = paths[j].link;
@@ -41,8 +41,7 @@ final class Sharing {
     }
     for (int i = 0; i < count; i++) {
       if (densities[i] > 0) {
-        paths[i].indirect.addProduct(
-            paths[i].link.throughput, giver.radiance, densities[i] / total);
+        paths[i].link.take(giver, densities[i] / total);
       }
     }
   }
