@@ -181,7 +181,7 @@ public final class Checkpoint {
             path
                 + ": another release began '"
                 + stage.name()
-                + "'. Its samples are kept, so the last bits will differ from those of a fresh run.");
+                + "'. Its samples are kept, so the picture will not be bit for bit that of a fresh run.");
       }
       Bytes.read(saved.state(), stage::restore);
       return true;

@@ -82,8 +82,8 @@ public final class Diagnosis {
     return IntStream.range(0, width * GRID)
         .anyMatch(
             i -> {
-              eye.startSample(
-                  i); // a place of its own in each pixel, so that no thin line is missed
+              // A place of its own in each pixel, so that no thin line is missed.
+              eye.startSample(i);
               return tracer.trace(eye.aim(i % width, i / width, 0), true, point);
             });
   }

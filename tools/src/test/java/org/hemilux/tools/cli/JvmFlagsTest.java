@@ -15,13 +15,13 @@ class JvmFlagsTest {
   @Test
   void everyHintToTheCompilerNamesAMethod() throws IOException, ClassNotFoundException {
     Matcher hint =
-        Pattern.compile("dontinline,([\\w.]+)::(\\w+)")
+        Pattern.compile("CompileCommand=\\w+,([\\w.]+)::([\\w*]+)")
             .matcher(Files.readString(Path.of("src/dist/etc/jvm.args")));
     int hints = 0;
     for (; hint.find(); hints++) {
       assertTrue(
           Arrays.stream(Class.forName(hint.group(1)).getDeclaredMethods())
-              .anyMatch(method -> method.getName().equals(hint.group(2))),
+              .anyMatch(method -> method.getName().matches(hint.group(2).replace("*", ".*"))),
           hint.group());
     }
     assertTrue(hints > 0);
