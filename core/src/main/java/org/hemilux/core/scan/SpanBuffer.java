@@ -26,8 +26,7 @@ public final class SpanBuffer {
   private int[] owners = new int[0];
   private int stride;
 
-  // A face is a triangle as it was drawn. Its plane is the nearness at (0, 0), per row and per
-  // column.
+  // A face is a triangle as drawn. Its plane is the nearness at (0, 0), per row and per column.
   private int[] triangles = new int[64];
   private boolean[] fronts = new boolean[64];
   private double[] planes = new double[3 * 64];

@@ -63,9 +63,9 @@ final class Assessor {
     BitSet inRange = changed.get(from, to);
     for (int k = inRange.nextSetBit(0); k >= 0; k = inRange.nextSetBit(k + 1)) {
       int element = from + k;
-      double light = light(3 * element);
-      double area = light > 0 ? scale.area(mesh.load(element, facet)) : 0;
-      if (area > 0) {
+      double area = scale.area(mesh.load(element, facet));
+      double light = area > 0 ? light(3 * element) : 0; // a face without area has no nodes
+      if (light > 0) {
         double change = mesh.isLeaf(element) ? area : -area;
         total += change;
         sum += change * light;

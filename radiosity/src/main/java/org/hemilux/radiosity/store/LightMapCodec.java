@@ -47,8 +47,9 @@ final class LightMapCodec {
             && indirect.length == direct.length
             && (earlier.length == 0 || earlier.length == direct.length),
         "its arrays differ in length");
+    int nodes = Math.max(1, direct.length / 3); // faces without area name node 0, and never read it
     Input.require(
-        IntStream.range(0, size).allMatch(element -> isSound(mesh, element, direct.length / 3)),
+        IntStream.range(0, size).allMatch(element -> isSound(mesh, element, nodes)),
         "an element points outside the mesh");
     return new LightMap(
         segments, mesh, patches, direct, indirect, earlier, BitSet.valueOf(in.bytes()));
