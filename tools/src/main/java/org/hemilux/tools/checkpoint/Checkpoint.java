@@ -116,7 +116,6 @@ public final class Checkpoint {
     private final String key;
     private final Supplier<byte[]> solution;
     private int stages;
-    private boolean showsSolution;
 
     /** Of the latest stage; it covers all those before it. */
     private @Nullable Fingerprint chain;
@@ -155,9 +154,7 @@ public final class Checkpoint {
 
     private Fingerprint fingerprint(Stage stage) {
       if (chain == null) {
-        byte[] shown = solution.get();
-        showsSolution = shown.length > 0;
-        chain = Fingerprint.of(shown);
+        chain = Fingerprint.of(solution.get());
       }
       chain = chain.then(stage);
       return chain;
@@ -167,8 +164,7 @@ public final class Checkpoint {
       Fingerprint then = Fingerprint.parse(saved.fingerprint());
       if (!then.all().equals(now.all())) {
         // Samples of the same picture are as good as ours, whichever code took them.
-        boolean sameInputs =
-            then.inputs().isEmpty() ? !showsSolution : then.inputs().equals(now.inputs());
+        boolean sameInputs = then.inputs().isEmpty() || then.inputs().equals(now.inputs());
         if (stage.feedsLaterStages() || !sameInputs) {
           monitor.warn(
               path
