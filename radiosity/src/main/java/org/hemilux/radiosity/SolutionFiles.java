@@ -24,14 +24,7 @@ public final class SolutionFiles {
    * @throws InputException if it is damaged, or from a later version of the format
    */
   public static Solution read(Path file) {
-    HlxFile stored = HlxFile.read(file);
-
-    return SolvedScene.restore(
-        stored.scene(),
-        stored.map(),
-        stored.hemicubes(),
-        stored.residuals(),
-        RenderSettings.builder().build());
+    return SolvedScene.restore(HlxFile.read(file));
   }
 
   /** Writes a solution with the default display; see {@link #write(Solution, Path, Display)}. */
@@ -48,9 +41,7 @@ public final class SolutionFiles {
     AtomicFile.write(
         file,
         switch (format(file)) {
-          case "hlx" ->
-              new HlxFile(solved.scene(), solved.map(), solved.hemicubes(), solved.residuals())
-                  ::write;
+          case "hlx" -> solved.stored()::write;
           case "ply" -> out -> PlyWriter.write(bake(solved, display), out);
           default -> out -> GlbWriter.write(bake(solved, display), out);
         });

@@ -22,6 +22,7 @@ import org.hemilux.radiosity.solve.LightMap;
 import org.hemilux.radiosity.solve.Plan;
 import org.hemilux.radiosity.solve.ProbeMeter;
 import org.hemilux.radiosity.solve.Stages;
+import org.hemilux.radiosity.store.HlxFile;
 import org.jspecify.annotations.Nullable;
 
 /** The one {@link Solution}: a scene and its {@link LightMap}. */
@@ -53,13 +54,17 @@ final class SolvedScene implements Solution, IndirectSource {
     return new SolvedScene(shot, Stages.solve(shot, plan), stopwatch.renderSeconds());
   }
 
-  /** Puts a solution together again from its {@link #scene}, {@link #map} and history. */
-  static SolvedScene restore(
-      Scene scene, LightMap map, long hemicubes, List<Double> residuals, RenderSettings settings) {
-    Shot shot = Shot.of(scene, settings);
-    var surfaces = Surfaces.of(scene, shot.world(), map.segments(), settings.threads());
+  static SolvedScene restore(HlxFile file) {
+    Shot shot = Shot.of(file.scene(), RenderSettings.builder().build());
+    Surfaces surfaces =
+        Surfaces.of(file.scene(), shot.world(), file.map().segments(), shot.settings().threads())
+            .with(file.transport());
     return new SolvedScene(
-        shot, new Stages.Result(surfaces, map, hemicubes, List.copyOf(residuals)), 0);
+        shot, new Stages.Result(surfaces, file.map(), file.hemicubes(), file.residuals()), 0);
+  }
+
+  HlxFile stored() {
+    return new HlxFile(scene, map, surfaces.transport(), hemicubes, residuals);
   }
 
   private static Scene withFixedLights(Shot shot) {
@@ -76,10 +81,6 @@ final class SolvedScene implements Solution, IndirectSource {
     given.background().ifPresent(builder::background);
     given.defaults().forEach(builder::defaultSetting);
     return builder.build();
-  }
-
-  long hemicubes() {
-    return hemicubes;
   }
 
   LightMap map() {

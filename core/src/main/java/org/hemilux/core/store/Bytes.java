@@ -20,6 +20,11 @@ public final class Bytes {
     void read(Input in) throws IOException;
   }
 
+  /** Reads one value. */
+  public interface Reader<T> {
+    T read(Input in) throws IOException;
+  }
+
   private Bytes() {}
 
   public static byte[] of(Envelope.Writer writer) {
@@ -51,7 +56,7 @@ public final class Bytes {
             });
   }
 
-  public static <T> T value(byte[] bytes, Envelope.Reader<T> reader) {
+  public static <T> T value(byte[] bytes, Reader<T> reader) {
     try {
       return reader.read(new Input(new DataInputStream(new ByteArrayInputStream(bytes))));
     } catch (IOException e) {

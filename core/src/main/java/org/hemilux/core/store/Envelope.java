@@ -22,6 +22,7 @@ import org.hemilux.core.report.InputException;
  * The frame of a stored file: eight bytes that name its kind, a version, the deflated body, and a
  * CRC-32C of all that.
  *
+ * @param version the one that is written; those from 1 up to it are read
  * @param kind what to call the file in a message
  * @param remedy what to tell the user to do about a damaged one
  */
@@ -33,9 +34,9 @@ public record Envelope(long magic, int version, String kind, String remedy) {
     void write(Output out) throws IOException;
   }
 
-  /** Reads a body. */
+  /** Reads a body of the given version. */
   public interface Reader<T> {
-    T read(Input in) throws IOException;
+    T read(Input in, int version) throws IOException;
   }
 
   public void write(OutputStream stream, Writer writer) throws IOException {
@@ -59,7 +60,7 @@ public record Envelope(long magic, int version, String kind, String remedy) {
     var deflated = new ByteArrayInputStream(bytes, HEADER, bytes.length - HEADER - Integer.BYTES);
     try (var body =
         new DataInputStream(new BufferedInputStream(new InflaterInputStream(deflated)))) {
-      return reader.read(new Input(body));
+      return reader.read(new Input(body), ByteBuffer.wrap(bytes).getInt(Long.BYTES));
     } catch (IOException | IllegalArgumentException e) {
       throw damaged(file, Objects.requireNonNullElse(e.getMessage(), "it ends early"));
     }
@@ -89,11 +90,14 @@ public record Envelope(long magic, int version, String kind, String remedy) {
       throw damaged(file, "its checksum does not match");
     }
     int found = buffer.getInt(Long.BYTES);
-    if (found != version) {
+    if (found < 1 || found > version) {
       throw new InputException(
           file,
           "byte 8",
-          "this is version " + found + " of the format, and this hemilux reads version " + version,
+          "this is version "
+              + found
+              + " of the format, and this hemilux reads up to version "
+              + version,
           "Use a newer hemilux");
     }
     return bytes;

@@ -13,7 +13,7 @@ import org.hemilux.core.world.Body;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.core.world.World;
-import org.hemilux.radiosity.formfactor.Finish;
+import org.hemilux.radiosity.mesh.Finish;
 import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Surfaces;

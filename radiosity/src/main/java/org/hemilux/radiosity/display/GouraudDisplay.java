@@ -15,8 +15,8 @@ import org.hemilux.core.shot.UnitRenderer;
 import org.hemilux.core.world.Body;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
-import org.hemilux.radiosity.formfactor.Finish;
 import org.hemilux.radiosity.mesh.Colours;
+import org.hemilux.radiosity.mesh.Finish;
 import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.solve.LightMap;
@@ -69,7 +69,7 @@ final class GouraudDisplay implements UnitRenderer {
     eye = new EyeRays(picture.shot());
     buffer = new ZBuffer(picture.surfaces().world(), projection, bins, body -> body.opaque);
     locator = new Locator(picture.surfaces(), map.subdivision());
-    illumination = new Illumination(picture.surfaces().newTracer(), Finish.GLAZING);
+    illumination = picture.surfaces().newIllumination();
     int samples = Math.ceilDiv(LIGHT_SAMPLES, picture.shot().settings().samples());
     direct = new DirectLight(picture.shot().lighting(), samples);
   }

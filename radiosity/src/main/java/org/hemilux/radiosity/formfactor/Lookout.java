@@ -5,6 +5,7 @@ import org.hemilux.core.bvh.Traversal;
 import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.world.Glazing;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.core.world.World;
@@ -38,6 +39,7 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
   private final World world;
   private final Tracer tracer;
   private final Traversal traversal;
+  private final Glazing glazing;
   private final boolean hasGlass;
   private final Ray ray = new Ray();
   private final SurfacePoint surface = new SurfacePoint();
@@ -48,6 +50,7 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
   Lookout(Surfaces surfaces, Targets targets, boolean throughGlass) {
     this.targets = targets;
     world = surfaces.world();
+    glazing = surfaces.transport().glazing();
     tracer = surfaces.newTracer();
     traversal = surfaces.bvh().newTraversal();
     frame = new TriangleFrame(world.primitives());
@@ -112,7 +115,7 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
       int side = Sides.of(surface.primitive, surface.front);
       sightings.add(
           targets.find(side, surface.b1, surface.b2, location), line, line + 1, (float) left);
-      surface.absorb(ray.tMax - ray.tMin, surface.passes(Finish.GLAZING, through));
+      surface.absorb(ray.tMax - ray.tMin, surface.passes(glazing, through));
       left *= Math.min(1, through.luminance());
       Tracer.resume(ray, Double.POSITIVE_INFINITY);
     }

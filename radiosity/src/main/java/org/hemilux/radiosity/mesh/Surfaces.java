@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.light.Illumination;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Light;
@@ -26,7 +27,7 @@ import org.hemilux.core.world.World;
  *
  * @param threads how many may work on it
  */
-public record Surfaces(World world, Scale scale, int threads) {
+public record Surfaces(World world, Scale scale, Transport transport, int threads) {
   /**
    * The most by which a tessellated sphere or cone falls short of the true one, as a share of L.
    */
@@ -53,7 +54,11 @@ public record Surfaces(World world, Scale scale, int threads) {
       byObject.put(scene.objects().get(i), segments[i]);
     }
     World world = exact.tessellated(object -> byObject.getOrDefault(object, 0));
-    return new Surfaces(world, Scale.of(world), threads);
+    return new Surfaces(world, Scale.of(world), Transport.FULL, threads);
+  }
+
+  public Surfaces with(Transport other) {
+    return new Surfaces(world, scale, other, threads);
   }
 
   /** Chooses the segments around each sphere and cone of a scene; other objects get 0. */
@@ -120,6 +125,10 @@ public record Surfaces(World world, Scale scale, int threads) {
 
   public Tracer newTracer() {
     return new Tracer(world, threads);
+  }
+
+  public Illumination newIllumination() {
+    return new Illumination(newTracer(), transport.glazing());
   }
 
   /**

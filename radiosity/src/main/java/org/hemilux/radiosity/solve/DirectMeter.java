@@ -12,7 +12,6 @@ import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.shot.Shot;
 import org.hemilux.core.work.Batch;
 import org.hemilux.core.world.SurfacePoint;
-import org.hemilux.radiosity.formfactor.Finish;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.ElementMesh;
 import org.hemilux.radiosity.mesh.Refiner;
@@ -155,7 +154,7 @@ final class DirectMeter implements Refiner.Meter {
     private final DirectLight throughChink =
         new DirectLight(lighting, GLIMPSE_FACTOR * GLIMPSE_FACTOR * samples);
     private final Standpoints standpoints = new Standpoints(surfaces);
-    private final Illumination rays = new Illumination(surfaces.newTracer(), Finish.GLAZING);
+    private final Illumination rays = surfaces.newIllumination();
     private final Sampler sampler = new Sampler(settings.seed());
     private final MutableRgb irradiance = new MutableRgb();
 

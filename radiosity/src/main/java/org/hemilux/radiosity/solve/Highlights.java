@@ -5,7 +5,6 @@ import org.hemilux.core.light.Illumination;
 import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.world.SurfacePoint;
-import org.hemilux.radiosity.formfactor.Finish;
 import org.hemilux.radiosity.mesh.Surfaces;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ final class Highlights {
 
   Highlights(Surfaces surfaces, Reflectors reflectors, int samples) {
     light = reflectors.highlights == null ? null : new DirectLight(reflectors.highlights, samples);
-    illumination = new Illumination(surfaces.newTracer(), Finish.GLAZING);
+    illumination = surfaces.newIllumination();
   }
 
   MutableRgb irradiance(SurfacePoint point, Sampler sampler, MutableRgb out) {

@@ -12,7 +12,6 @@ import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.world.SurfacePoint;
 import org.hemilux.core.world.Tracer;
-import org.hemilux.radiosity.formfactor.Finish;
 import org.hemilux.radiosity.formfactor.Hemisphere;
 import org.hemilux.radiosity.mesh.Surfaces;
 import org.hemilux.radiosity.mesh.Targets;
@@ -55,8 +54,7 @@ public final class ProbeMeter {
 
   private final class Reader {
     private final Tracer tracer = surfaces.newTracer();
-    private final Illumination illumination =
-        new Illumination(surfaces.newTracer(), Finish.GLAZING);
+    private final Illumination illumination = surfaces.newIllumination();
     private final DirectLight direct = new DirectLight(lighting, LIGHT_SAMPLES);
     private final Highlights highlights = new Highlights(surfaces, reflectors, HIGHLIGHT_SAMPLES);
     private final Gatherer gatherer =

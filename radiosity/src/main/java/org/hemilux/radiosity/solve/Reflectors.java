@@ -6,7 +6,6 @@ import org.hemilux.core.light.Emitter;
 import org.hemilux.core.light.LightTree;
 import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.core.world.SurfacePoint;
-import org.hemilux.radiosity.formfactor.Finish;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.LeafWalk;
 import org.hemilux.radiosity.mesh.Standpoints;
@@ -80,10 +79,11 @@ final class Reflectors {
           var light = new MutableRgb();
           return leaf -> {
             SurfacePoint point = standpoints.materialOf(leaf);
-            Colours.set(reflectance, leaf.element, Finish.bounceOfIndirect(point, rho));
+            Colours.set(
+                reflectance, leaf.element, surfaces.transport().bounceOfIndirect(point, rho));
             subdivision
                 .mean(direct, leaf.element, light)
-                .multiply(Finish.bounceOfDirect(point, rho));
+                .multiply(surfaces.transport().bounceOfDirect(point, rho));
             Colours.set(firstBounce, leaf.element, light);
             areas[leaf.element] = leaf.area();
             weights[leaf.element] = surfaces.scale().area(leaf);

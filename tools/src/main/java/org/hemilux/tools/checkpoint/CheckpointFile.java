@@ -28,7 +28,7 @@ record CheckpointFile(Purpose purpose, Map<String, Progress> stages) {
   record Progress(int onlyForSamples, String fingerprint, long jobs, byte[] state) {}
 
   static CheckpointFile read(Path file) {
-    return ENVELOPE.read(file, CheckpointFile::read);
+    return ENVELOPE.read(file, (in, _) -> read(in));
   }
 
   void write(Path file) {

@@ -13,7 +13,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
+import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.ImageFiles;
+import org.hemilux.core.math.Vec3;
+import org.hemilux.core.render.Probe;
+import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
@@ -124,6 +128,27 @@ class SolveCommandTest {
             .imageError()
             .mean(),
         0.08);
+  }
+
+  /** The lamp gives 1 lux, and each face of the pane passes 96 % of it, or all in version 1. */
+  @ParameterizedTest
+  @CsvSource({"pane-1.hlx, 1", "pane-2.hlx, 0.9216"})
+  void aFileIsProbedByTheRulesOfItsSolveEvenIfStoredAgain(String name, double lux) {
+    Path again = folder.resolve("again.hlx");
+    SolutionFiles.write(SolutionFiles.read(stored(name)), again);
+    for (Path file : List.of(stored(name), again)) {
+      List<Rgb> read =
+          SolutionFiles.read(file)
+              .irradiance(List.of(new Probe(Vec3.ZERO, Vec3.Y)), RenderSettings.builder().build());
+      assertEquals(lux, read.getFirst().g(), 1e-3);
+    }
+  }
+
+  @Test
+  void aSceneOfFacesWithoutAreaIsSolved() throws IOException {
+    Path line = Files.writeString(folder.resolve("a.obj"), "v 0 0 0\nv 1 0 0\nv 2 0 0\nf 1 2 3\n");
+    Run.ok("solve", line, "-o", folder.resolve("a.hlx"));
+    assertEquals(0, SolutionFiles.read(folder.resolve("a.hlx")).statistics().get("patches"));
   }
 
   @Test

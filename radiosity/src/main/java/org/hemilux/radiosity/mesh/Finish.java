@@ -1,4 +1,4 @@
-package org.hemilux.radiosity.formfactor;
+package org.hemilux.radiosity.mesh;
 
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scratch.MutableRgb;
@@ -18,7 +18,7 @@ public final class Finish {
   private static final int ANGLES = 16;
 
   /** Glass passes what it does not reflect, as a pane would at that angle. */
-  public static final Glazing GLAZING =
+  static final Glazing GLAZING =
       (glass, out) ->
           out.set(glass.filter)
               .scale(glass.transmission * (1 - fresnel(glass, glass.normal.dot(glass.toEye))));
@@ -40,12 +40,12 @@ public final class Finish {
   /**
    * Gives the ρ with which direct light bounces: with the gloss, and the least that glass reflects.
    */
-  public static MutableRgb bounceOfDirect(SurfacePoint point, MutableRgb out) {
+  static MutableRgb bounceOfDirect(SurfacePoint point, MutableRgb out) {
     return bounce(point, fresnel(point, 1), out);
   }
 
   /** As above, for light from all sides, of which glass reflects more. */
-  public static MutableRgb bounceOfIndirect(SurfacePoint point, MutableRgb out) {
+  static MutableRgb bounceOfIndirect(SurfacePoint point, MutableRgb out) {
     double mean = 0;
     for (int i = 0; i < ANGLES && point.transmission > 0; i++) {
       mean += fresnel(point, Math.sqrt((i + 0.5) / ANGLES)) / ANGLES;
