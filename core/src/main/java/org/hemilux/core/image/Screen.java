@@ -30,15 +30,24 @@ final class Screen implements SrgbRows {
     float[] rgb = new float[3 * pixels.width()];
     pixels.copyRow(y, rgb);
     var colour = new MutableRgb();
-    for (int i = 0; i < rgb.length; i += 3) {
-      if (i > 0 && rgb[i] == rgb[i - 3] && rgb[i + 1] == rgb[i - 2] && rgb[i + 2] == rgb[i - 1]) {
-        out[at + i] = out[at + i - 3]; // backgrounds are long runs of one colour
-        out[at + i + 1] = out[at + i - 2];
-        out[at + i + 2] = out[at + i - 1];
-      } else {
-        show(rgb, i, colour, out, at + i);
-      }
+    for (int i = 0; i < rgb.length; ) {
+      i += showRun(rgb, i, colour, out, at + i);
     }
+  }
+
+  /** Backgrounds are long runs of one colour, which is found once. Returns the values shown. */
+  private int showRun(float[] rgb, int from, MutableRgb colour, byte[] out, int to) {
+    show(rgb, from, colour, out, to);
+    int next = from + 3;
+    if (next == rgb.length || rgb[next] != rgb[from]) {
+      return 3;
+    }
+    int repeated = Arrays.mismatch(rgb, next, rgb.length, rgb, from, rgb.length);
+    int length = 3 + repeated / 3 * 3;
+    for (int done = 3; done < length; done *= 2) {
+      System.arraycopy(out, to, out, to + done, Math.min(done, length - done));
+    }
+    return length;
   }
 
   private void show(float[] rgb, int from, MutableRgb colour, byte[] out, int to) {
