@@ -60,6 +60,27 @@ class WhittedTest {
     assertClose(new Rgb(0.75, 0.5, 0.5), centre(WHITTED, scene), 1e-6);
   }
 
+  /** Each speck is all that its tile shows, and the other tiles show only the background. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSpeckInTheCornerOfATileIsSeen(boolean parallel) {
+    int size = 300;
+    Set<Integer> specks =
+        Set.of(0, 31 * size + 63, 96 * size + 159, 127 * size + 32, size * size - 1);
+    Scene.Builder scene = Scene.builder().background(Rgb.grey(0.25));
+    for (int pixel : specks) {
+      var place = new Vec3(pixel % size - 149.5, 149.5 - Math.floorDiv(pixel, size), 0);
+      scene.add(new Shape.Sphere(place, 0.1), Studio.lamp(1).build());
+    }
+    Camera camera = Camera.looking(new Vec3(0, 0, 150), Vec3.ZERO).withFov(90);
+    camera = parallel ? camera.withProjection(new Camera.Orthographic(size)) : camera;
+    Image image = WHITTED.render(scene.build(), Studio.settings(camera, size, 1).build()).image();
+    for (int pixel = 0; pixel < size * size; pixel++) {
+      assertEquals(
+          specks.contains(pixel) ? 1 : 0.25, image.get(pixel % size, pixel / size, 1), 1e-3);
+    }
+  }
+
   @Test
   void aTransparentSurfaceTintsItsShadow() {
     Material red = GLASS.toBuilder().transmission(0.8).filter(new Rgb(1, 0.5, 0)).build();

@@ -88,6 +88,11 @@ public final class Lighting {
     return tree;
   }
 
+  /** Tells whether the {@link #background} is the same in every direction. */
+  public boolean hasPlainBackground() {
+    return background != null || surrounds.isEmpty();
+  }
+
   /** Gives what the eye, a mirror or glass sees along a ray that meets nothing. */
   public MutableRgb background(MutableVec3 direction, MutableRgb out) {
     if (background != null) {

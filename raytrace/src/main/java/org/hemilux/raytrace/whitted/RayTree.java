@@ -34,6 +34,7 @@ public final class RayTree implements UnitRenderer {
   private final Tracer tracer;
   private final WaveShadows shadows;
   private final LocalShading shading;
+  private final Backdrop backdrop;
   private final Shortlist ahead;
   private final Shaft shaft = new Shaft();
   private final Tally tally = new Tally();
@@ -53,6 +54,7 @@ public final class RayTree implements UnitRenderer {
     shading =
         new LocalShading(
             shot.lighting(), rules.local, rules.shadows ? shadows : Visibility.FULL, ambient);
+    backdrop = new Backdrop(shot, tracer, shading);
     waves.add(Wave.fromEye(shot, block * block));
   }
 
@@ -63,6 +65,11 @@ public final class RayTree implements UnitRenderer {
 
   @Override
   public void render(Unit unit, double[] sums) {
+    if (backdrop.fills(unit)) {
+      backdrop.paint(unit, sums);
+      tally.eye += (long) unit.width() * unit.height() * unit.samples();
+      return;
+    }
     this.sums = sums;
     Wave roots = waves.getFirst();
     for (int sample = unit.firstSample(); sample < unit.firstSample() + unit.samples(); sample++) {
