@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.stream.IntStream;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.cie.Srgb;
@@ -37,6 +39,20 @@ class DisplayTest {
     for (int step = 0; step <= 1000; step++) {
       double linear = Math.pow(step / 1000.0, 2);
       assertEquals(255 * Srgb.encode(linear), shown(Display.PLAIN, Rgb.grey(linear))[0], 0.53);
+    }
+  }
+
+  @Test
+  void runsOfOneColourEndWhereAnyChannelChanges() {
+    var row = new ArrayList<Rgb>();
+    for (int run = 1; run <= 9; run++) {
+      row.addAll(Collections.nCopies(run, new Rgb(run < 5 ? 0 : 1, (run >> 1) % 2, run % 2)));
+    }
+    byte[] srgb = Display.PLAIN.toSrgb(paint(row.size(), 1, (x, _) -> row.get(x)));
+    for (int x = 0; x < row.size(); x++) {
+      assertEquals(255 * row.get(x).r(), Byte.toUnsignedInt(srgb[3 * x]));
+      assertEquals(255 * row.get(x).g(), Byte.toUnsignedInt(srgb[3 * x + 1]));
+      assertEquals(255 * row.get(x).b(), Byte.toUnsignedInt(srgb[3 * x + 2]));
     }
   }
 
