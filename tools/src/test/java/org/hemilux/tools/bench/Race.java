@@ -1,20 +1,17 @@
 package org.hemilux.tools.bench;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
 
-/** The median seconds of two contestants that took turns, so that both met the same noise. */
+/** The seconds of two contestants that took turns, so that both met the same noise. */
 record Race(double ours, double theirs) {
+  /** Returns the round whose ratio is the median. */
   static Race of(int warmUps, int rounds, Runnable ours, Runnable theirs) {
-    var own = new double[warmUps + rounds];
-    var other = new double[warmUps + rounds];
-    for (int round = 0; round < own.length; round++) {
-      own[round] = seconds(ours);
-      other[round] = seconds(theirs);
-    }
-    return new Race(
-        median(Arrays.copyOfRange(own, warmUps, own.length)),
-        median(Arrays.copyOfRange(other, warmUps, own.length)));
+    var all = new Race[warmUps + rounds];
+    Arrays.setAll(all, _ -> new Race(seconds(ours), seconds(theirs)));
+    Arrays.sort(all, warmUps, all.length, Comparator.comparingDouble(Race::ratio));
+    return all[warmUps + rounds / 2];
   }
 
   static double seconds(Runnable work) {

@@ -54,7 +54,7 @@ final class ThreadRaces {
     for (double spent = 0; spent < WARM_UP_SECONDS; warmUps++) {
       spent += Race.seconds(on.apply(1 + warmUps % 2));
     }
-    Race race = Race.of(0, Math.clamp(warmUps / 2, 5, 21) | 1, on.apply(2), on.apply(1));
+    Race race = Race.of(0, Math.clamp(warmUps, 9, 21) | 1, on.apply(2), on.apply(1));
     assertEquals(0, Comparison.hdr(images[1], images[2]).rmse());
     race.print("`" + name + "` on two threads", "One thread", 1.85);
     if (race.ratio() < 1.85) {
