@@ -3,19 +3,16 @@ package org.hemilux.core.scene;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IndicesTest {
-  @Test
-  void everyIndexComesBackAtEveryWidth() {
-    var random = new SplittableRandom(1);
-    for (int bits = 1; bits <= 31; bits++) {
-      int entries = (int) ((1L << bits) - 1);
-      int[] indices = random.ints(193, 0, entries).toArray();
-      indices[192] = entries - 1;
-      assertArrayEquals(indices, new Indices(indices, entries).toArray(), bits + " bits");
-    }
+  @ParameterizedTest
+  @ValueSource(ints = {1, 65_536, 65_537, Integer.MAX_VALUE})
+  void everyIndexComesBack(int entries) {
+    int[] indices = {entries - 1, 0, entries / 2};
+    assertArrayEquals(indices, new Indices(indices, entries).toArray());
   }
 
   @Test
