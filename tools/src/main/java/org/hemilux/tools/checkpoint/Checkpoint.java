@@ -116,6 +116,7 @@ public final class Checkpoint {
     private final String key;
     private final Supplier<byte[]> solution;
     private int stages;
+    private boolean showsSolution;
 
     /** Of the latest stage; it covers all those before it. */
     private @Nullable Fingerprint chain;
@@ -154,7 +155,9 @@ public final class Checkpoint {
 
     private Fingerprint fingerprint(Stage stage) {
       if (chain == null) {
-        chain = Fingerprint.of(solution.get());
+        byte[] shown = solution.get();
+        showsSolution = shown.length > 0;
+        chain = Fingerprint.of(shown);
       }
       chain = chain.then(stage);
       return chain;
@@ -164,7 +167,8 @@ public final class Checkpoint {
       Fingerprint then = Fingerprint.parse(saved.fingerprint());
       if (!then.all().equals(now.all())) {
         // Samples of the same picture are as good as ours, whichever code took them.
-        boolean sameInputs = then.inputs().isEmpty() || then.inputs().equals(now.inputs());
+        boolean sameInputs =
+            then.inputs().isEmpty() ? !showsSolution : then.inputs().equals(now.inputs());
         if (stage.feedsLaterStages() || !sameInputs) {
           monitor.warn(
               path
