@@ -126,6 +126,21 @@ class SmallPartsTest {
     }
   }
 
+  /** The eye looks over the mat's edge, and the floor beneath the mat is dark. */
+  @Test
+  void floorJustBeyondAThinMatGetsBouncedLight() {
+    Scene scene =
+        Scene.builder()
+            .add(new Shape.Sphere(Vec3.ZERO, -10), matt(0.5))
+            .add(Shapes.rectangle(DOWN.times(0.5), Vec3.Y, 20, 20), matt(0.5))
+            .add(Shapes.box(new Vec3(-1, -0.5, -1), new Vec3(1, -0.499, 1)), matt(0.5))
+            .add(candela(Vec3.Y.times(5)))
+            .build();
+    Shot shot = Shot.of(scene, SETTINGS);
+    AmbientTerm bounced = ((IndirectSource) draft().build()).solve(shot).newAmbientTerm();
+    assertEquals(1, onFloor(shot, bounced, 1.005, 0) / onFloor(shot, bounced, 1.2, 0), 0.15);
+  }
+
   private static double onFloor(Shot shot, AmbientTerm term, double radius, double angle) {
     var ray = new Ray();
     ray.unbounded().origin.set(shot.world().origin().times(-1));

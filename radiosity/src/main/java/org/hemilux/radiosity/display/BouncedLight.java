@@ -29,10 +29,7 @@ public final class BouncedLight implements IndirectSource.Solved {
   private final World exact;
   private final Map<String, Number> statistics;
 
-  /**
-   * How far to draw a point back, as a share of L. The rim of a round room's floor lies beyond the
-   * tessellated wall, in the dark.
-   */
+  /** How far behind a tessellated wall a point may lie, as a share of L; 0 if there is none. */
   private final double margin;
 
   /** For each object, its body in the tessellated world. */
@@ -70,14 +67,23 @@ public final class BouncedLight implements IndirectSource.Solved {
     public void add(SurfacePoint point, MutableRgb radiance) {
       int triangle = reflectance(point).isBlack() ? Traversal.MISS : triangleUnder(point);
       if (triangle != Traversal.MISS) {
-        Location at =
-            locator.locate(
-                Sides.of(triangle, point.front),
-                point,
-                margin * surfaces.scale().at(point.position));
+        double back = margin > 0 ? retreatFromWall(point) : 0;
+        Location at = locator.locate(Sides.of(triangle, point.front), point, back);
         map.subdivision().interpolate(map.indirect(), at, irradiance);
         radiance.addProduct(reflectance, irradiance, 1 / Math.PI);
       }
+    }
+
+    /**
+     * The rim of a round room's floor lies beyond the tessellated wall, in the dark, and is drawn
+     * back. Other points stay, or they might end up under something thin.
+     */
+    private double retreatFromWall(SurfacePoint point) {
+      double length = margin * surfaces.scale().at(point.position);
+      ray.direction.set(point.toEye);
+      point.launch(ray, 1);
+      ray.tMax = length;
+      return traversal.anyHit(ray) == Traversal.MISS ? 0 : length;
     }
 
     /** The ray tree shows a gloss, and the blur of a rough metal, only under direct light. */
