@@ -1,7 +1,8 @@
 package org.hemilux.core.parallel;
 
 import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
@@ -23,7 +24,7 @@ public final class Workers<S> {
 
   private final int threads;
   private final Supplier<S> newState;
-  private final List<S> states = new ArrayList<>();
+  private final Map<Integer, S> states = new HashMap<>();
 
   public Workers(int threads, Supplier<S> newState) {
     this.threads = threads;
@@ -38,14 +39,12 @@ public final class Workers<S> {
     var failures = new ConcurrentLinkedQueue<Throwable>();
     var team = new ArrayList<Future<?>>();
     for (int i = 0; i < Math.min(threads, count); i++) {
-      if (i == states.size()) {
-        states.add(newState.get());
-      }
-      S state = states.get(i);
+      int member = i;
       team.add(
           POOL.submit(
               () -> {
                 try {
+                  S state = stateOf(member);
                   for (int j = next.getAndIncrement();
                       j < count && failures.isEmpty();
                       j = next.getAndIncrement()) {
@@ -57,8 +56,8 @@ public final class Workers<S> {
               }));
     }
     try {
-      for (Future<?> member : team) {
-        member.get();
+      for (Future<?> work : team) {
+        work.get();
       }
     } catch (ExecutionException e) {
       failures.add(e);
@@ -72,5 +71,10 @@ public final class Workers<S> {
       case RuntimeException exception -> throw exception;
       case Throwable other -> throw new IllegalStateException(other);
     }
+  }
+
+  /** Each thread makes its own, or the states would lie side by side and share cache lines. */
+  private synchronized S stateOf(int member) {
+    return states.computeIfAbsent(member, _ -> newState.get());
   }
 }
