@@ -40,12 +40,11 @@ final class Backdrop {
     return ahead.isEmpty();
   }
 
-  /** Gives the sums of a unit that it {@link #fills}. */
+  /** Adds the samples of a unit that it {@link #fills}. */
   void paint(Unit unit, double[] sums) {
-    shading.background(corners[0].direction, radiance).scale(unit.samples()).addTo(sums, 0);
-    int length = 3 * unit.width() * unit.height();
-    for (int done = 3; done < length; done *= 2) {
-      System.arraycopy(sums, 0, sums, done, Math.min(done, length - done));
+    shading.background(corners[0].direction, radiance).scale(unit.samples());
+    for (int pixel = 0; pixel < unit.width() * unit.height(); pixel++) {
+      radiance.addTo(sums, 3 * pixel);
     }
   }
 }
