@@ -23,37 +23,41 @@ module org.hemilux.core {
   exports org.hemilux.core.colour.cie to
       org.hemilux.radiosity,
       org.hemilux.scenes;
-  exports org.hemilux.core.math.bounds to
+  exports org.hemilux.core.geometry to
       org.hemilux.raytrace,
       org.hemilux.radiosity,
       org.hemilux.scenes;
+  exports org.hemilux.core.colour.mutable to
+      org.hemilux.raytrace,
+      org.hemilux.radiosity;
+  exports org.hemilux.core.material to
+      org.hemilux.raytrace,
+      org.hemilux.radiosity;
   exports org.hemilux.core.light to
       org.hemilux.raytrace,
       org.hemilux.radiosity;
-  exports org.hemilux.core.parallel to
+  exports org.hemilux.core.light.direct to
       org.hemilux.raytrace,
       org.hemilux.radiosity;
   exports org.hemilux.core.sampling to
       org.hemilux.raytrace,
       org.hemilux.radiosity;
-  exports org.hemilux.core.shading to
+  exports org.hemilux.core.film to
       org.hemilux.raytrace,
       org.hemilux.radiosity;
-  exports org.hemilux.core.shot to
+  exports org.hemilux.core.setup to
+      org.hemilux.raytrace,
+      org.hemilux.radiosity;
+  exports org.hemilux.core.exec to
       org.hemilux.raytrace,
       org.hemilux.radiosity;
   exports org.hemilux.core.world to
-      org.hemilux.raytrace,
-      org.hemilux.radiosity;
-  exports org.hemilux.core.scratch to
       org.hemilux.raytrace,
       org.hemilux.radiosity;
   exports org.hemilux.core.store to
       org.hemilux.radiosity;
   exports org.hemilux.core.texture to
       org.hemilux.raytrace,
-      org.hemilux.radiosity;
-  exports org.hemilux.core.work to
       org.hemilux.radiosity;
   exports org.hemilux.core.scan to
       org.hemilux.radiosity;

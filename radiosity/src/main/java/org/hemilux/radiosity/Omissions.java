@@ -2,24 +2,24 @@ package org.hemilux.radiosity;
 
 import java.util.ArrayList;
 import java.util.function.Predicate;
+import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.report.Monitor;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.world.Appearance;
+import org.hemilux.core.setup.RenderContext;
 
 /** Says what radiosity leaves out of a scene, and which method has it. */
 final class Omissions {
   private Omissions() {}
 
   /** For a picture by radiosity alone. */
-  static void reportForPicture(Shot shot) {
+  static void reportForPicture(RenderContext shot) {
     var missing = new ArrayList<String>();
-    if (any(shot, a -> !a.mirror.isBlack() || a.hasMetal())) {
+    if (any(shot, CompiledMaterial::isMirrorOrMetal)) {
       missing.add("mirror images (mirrors and metals look matt)");
     }
-    if (any(shot, a -> a.material.transmission() > 0 && !a.material.thin())) {
+    if (any(shot, CompiledMaterial::refracts)) {
       missing.add("refraction (light goes straight through glass)");
     }
-    if (any(shot, a -> !a.specular.isBlack())) {
+    if (any(shot, CompiledMaterial::hasHighlight)) {
       missing.add("highlights");
     }
     if (shot.view().lensRadius() > 0) {
@@ -36,8 +36,8 @@ final class Omissions {
   }
 
   /** For the transport of light, whatever is then done with it. */
-  static void reportForTransport(Shot shot) {
-    if (any(shot, a -> a.diffuse.max() > 1)) {
+  static void reportForTransport(RenderContext shot) {
+    if (any(shot, CompiledMaterial::gainsEnergy)) {
       shot.settings()
           .monitor()
           .warn(
@@ -46,18 +46,14 @@ final class Omissions {
   }
 
   /** For measurements, which a mirror can change by much. */
-  static void reportForProbes(Shot shot, Monitor monitor) {
-    if (any(
-        shot,
-        a ->
-            a.mirror.max() > 0.5
-                || (a.material.metallic() > 0.5 && a.material.roughness() < 0.3))) {
+  static void reportForProbes(RenderContext shot, Monitor monitor) {
+    if (any(shot, CompiledMaterial::isMostlySpecular)) {
       monitor.warn(
           "radiosity scatters the light that mirrors reflect, so they throw no beams. Use path for those.");
     }
   }
 
-  private static boolean any(Shot shot, Predicate<Appearance> test) {
-    return shot.world().bodies().stream().map(body -> body.appearance).anyMatch(test);
+  private static boolean any(RenderContext shot, Predicate<CompiledMaterial> test) {
+    return shot.world().bodies().stream().map(body -> body.material).anyMatch(test);
   }
 }

@@ -8,8 +8,8 @@ import org.hemilux.core.render.Probe;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.shot.IndirectSource;
-import org.hemilux.core.shot.Shot;
+import org.hemilux.core.setup.IndirectSource;
+import org.hemilux.core.setup.RenderContext;
 import org.hemilux.core.world.World;
 import org.hemilux.radiosity.formfactor.Hemicube;
 import org.hemilux.radiosity.formfactor.Hemisphere;
@@ -68,11 +68,11 @@ final class RadiosityMethod implements Radiosity, IndirectSource {
 
   @Override
   public Solution solve(Scene scene, RenderSettings settings) {
-    return SolvedScene.solve(Shot.of(scene, settings), plan);
+    return SolvedScene.solve(RenderContext.of(scene, settings), plan);
   }
 
   @Override
-  public Solved solve(Shot shot) {
+  public Solved solve(RenderContext shot) {
     return SolvedScene.solve(shot, plan).solve(shot);
   }
 

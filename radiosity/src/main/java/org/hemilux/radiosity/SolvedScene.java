@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.film.Stopwatch;
 import org.hemilux.core.light.Lighting;
 import org.hemilux.core.render.Probe;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.shot.IndirectSource;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.shot.Stopwatch;
+import org.hemilux.core.setup.IndirectSource;
+import org.hemilux.core.setup.RenderContext;
 import org.hemilux.radiosity.display.BouncedLight;
 import org.hemilux.radiosity.display.FalseColour;
 import org.hemilux.radiosity.display.Picture;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The one {@link Solution}: a scene and its {@link LightMap}. */
 final class SolvedScene implements Solution, IndirectSource {
   /** The scene as it was given, with the lights and the camera of the solving. */
-  private final Shot shot;
+  private final RenderContext shot;
 
   private final Scene scene;
   private final Surfaces surfaces;
@@ -38,7 +38,7 @@ final class SolvedScene implements Solution, IndirectSource {
   private final double seconds;
   private @Nullable ProbeMeter meter;
 
-  private SolvedScene(Shot shot, Stages.Result result, double seconds) {
+  private SolvedScene(RenderContext shot, Stages.Result result, double seconds) {
     this.shot = shot;
     this.seconds = seconds;
     scene = withFixedLights(shot);
@@ -48,14 +48,14 @@ final class SolvedScene implements Solution, IndirectSource {
     residuals = result.residuals();
   }
 
-  static SolvedScene solve(Shot shot, Plan plan) {
+  static SolvedScene solve(RenderContext shot, Plan plan) {
     var stopwatch = new Stopwatch();
     Omissions.reportForTransport(shot);
     return new SolvedScene(shot, Stages.solve(shot, plan), stopwatch.renderSeconds());
   }
 
   static SolvedScene restore(HlxFile file) {
-    Shot shot = Shot.of(file.scene(), RenderSettings.builder().build());
+    RenderContext shot = RenderContext.of(file.scene(), RenderSettings.builder().build());
     Surfaces surfaces =
         Surfaces.of(file.scene(), shot.world(), file.map().segments(), shot.settings().threads())
             .with(file.transport());
@@ -67,7 +67,7 @@ final class SolvedScene implements Solution, IndirectSource {
     return new HlxFile(scene, map, surfaces.transport(), hemicubes, residuals);
   }
 
-  private static Scene withFixedLights(Shot shot) {
+  private static Scene withFixedLights(RenderContext shot) {
     List<Light> lights =
         shot.lights().stream().map(light -> Lighting.fixed(light, shot.camera())).toList();
     Scene given = shot.scene();
@@ -100,7 +100,7 @@ final class SolvedScene implements Solution, IndirectSource {
   @Override
   public Rendering render(RenderSettings settings, Style style) {
     var stopwatch = new Stopwatch();
-    Shot view = shot.retaken(settings);
+    RenderContext view = shot.withSettings(settings);
     FalseColour falseColour = null;
     if (style.falseColour) {
       falseColour =
@@ -128,7 +128,7 @@ final class SolvedScene implements Solution, IndirectSource {
   }
 
   @Override
-  public Solved solve(Shot other) {
+  public Solved solve(RenderContext other) {
     if (!other.scene().objects().equals(scene.objects())) {
       throw new IllegalArgumentException("this solution belongs to another scene");
     }

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.image.Image;
+import org.hemilux.core.light.direct.AmbientTerm;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.render.Probe;
 import org.hemilux.core.render.RenderSettings;
@@ -18,11 +20,9 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.Shape;
 import org.hemilux.core.scene.Shapes;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.shading.AmbientTerm;
-import org.hemilux.core.shot.IndirectSource;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.setup.IndirectSource;
+import org.hemilux.core.setup.RenderContext;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.junit.jupiter.api.Test;
 
 /** Parts that are smaller than the elements around them. */
@@ -117,7 +117,7 @@ class SmallPartsTest {
             .add(Shapes.rectangle(DOWN.times(0.5), Vec3.Y, 2, 2), matt(0.5))
             .add(candela(Vec3.ZERO))
             .build();
-    Shot shot = Shot.of(scene, SETTINGS);
+    RenderContext shot = RenderContext.of(scene, SETTINGS);
     AmbientTerm bounced = ((IndirectSource) draft().build()).solve(shot).newAmbientTerm();
     double rim = Math.sqrt(0.75);
     for (int angle = 0; angle < 40; angle++) {
@@ -136,16 +136,16 @@ class SmallPartsTest {
             .add(Shapes.box(new Vec3(-1, -0.5, -1), new Vec3(1, -0.499, 1)), matt(0.5))
             .add(candela(Vec3.Y.times(5)))
             .build();
-    Shot shot = Shot.of(scene, SETTINGS);
+    RenderContext shot = RenderContext.of(scene, SETTINGS);
     AmbientTerm bounced = ((IndirectSource) draft().build()).solve(shot).newAmbientTerm();
     assertEquals(1, onFloor(shot, bounced, 1.005, 0) / onFloor(shot, bounced, 1.2, 0), 0.15);
   }
 
-  private static double onFloor(Shot shot, AmbientTerm term, double radius, double angle) {
+  private static double onFloor(RenderContext shot, AmbientTerm term, double radius, double angle) {
     var ray = new Ray();
     ray.unbounded().origin.set(shot.world().origin().times(-1));
     ray.direction.set(radius * Math.cos(angle), -0.5, radius * Math.sin(angle)).normalise();
-    var point = new SurfacePoint();
+    var point = new SurfaceInteraction();
     shot.newTracer().trace(ray, point);
     var radiance = new MutableRgb();
     term.add(point, radiance);

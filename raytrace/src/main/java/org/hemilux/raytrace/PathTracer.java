@@ -2,25 +2,30 @@ package org.hemilux.raytrace;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.hemilux.core.colour.Rgb;
-import org.hemilux.core.parallel.Workers;
+import org.hemilux.core.film.Film;
+import org.hemilux.core.film.ProbeReadings;
+import org.hemilux.core.film.RayStats;
+import org.hemilux.core.film.Stopwatch;
 import org.hemilux.core.render.Method;
 import org.hemilux.core.render.Photometer;
 import org.hemilux.core.render.Probe;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.shot.Film;
-import org.hemilux.core.shot.Stopwatch;
-import org.hemilux.core.shot.Tally;
-import org.hemilux.raytrace.path.Layers;
+import org.hemilux.raytrace.path.PathContext;
+import org.hemilux.raytrace.path.PathIntegrator;
+import org.hemilux.raytrace.path.PathLayers;
 import org.hemilux.raytrace.path.PathMeter;
 import org.hemilux.raytrace.path.PathRenderer;
-import org.hemilux.raytrace.path.Scenery;
+import org.hemilux.raytrace.path.RadianceEstimator;
+import org.hemilux.raytrace.path.reuse.PathReuse;
 
 /**
- * Path tracing: an unbiased solution of the whole rendering equation, and so the reference for the
- * other methods. Nearby pixels share their indirect light, so their errors are not independent.
+ * The path integrator, with next-event estimation and MIS: an unbiased solution of the whole
+ * rendering equation, and so the reference for the other methods. By default nearby pixels reuse
+ * their paths, so their errors are not independent.
  *
  * <p>A rendering has the layers {@code albedo}, {@code normal}, {@code depth}, {@code direct} and
  * {@code indirect}, and the statistic {@code samples}: how many each pixel really had. With two or
@@ -28,6 +33,19 @@ import org.hemilux.raytrace.path.Scenery;
  * before any denoising.
  */
 public final class PathTracer implements Method, Photometer {
+  /**
+   * How the direct light of area lights and infinite lights is found. All converge to one picture.
+   * Point and distant lights, which no ray can hit, always get light samples.
+   */
+  public enum Sampling {
+    /** By next-event estimation alone. */
+    LIGHT,
+    /** By the rays that the BSDF draws, alone. */
+    BSDF,
+    /** By both, with multiple importance sampling and the power heuristic. */
+    MIS
+  }
+
   /** About a second's work. Checkpoints hold whole passes, so this is part of their format. */
   private static final int PATHS_PER_PASS = 1 << 19;
 
@@ -35,12 +53,21 @@ public final class PathTracer implements Method, Photometer {
   private final double clamp;
   private final double seconds;
   private final boolean denoise;
+  private final boolean reuse;
+  private final PathContext.Strategy strategy;
 
   private PathTracer(Builder builder) {
     bounces = builder.bounces;
     clamp = builder.clamp;
     seconds = builder.seconds;
     denoise = builder.denoise;
+    reuse = builder.reuse;
+    strategy =
+        switch (builder.sampling) {
+          case LIGHT -> PathContext.Strategy.LIGHT;
+          case BSDF -> PathContext.Strategy.BSDF;
+          case MIS -> PathContext.Strategy.MIS;
+        };
   }
 
   /** Starts from unbiased paths of any length, with no time budget. */
@@ -51,19 +78,23 @@ public final class PathTracer implements Method, Photometer {
   @Override
   public Rendering render(Scene scene, RenderSettings settings) {
     var stopwatch = new Stopwatch();
-    Scenery scenery = Scenery.of(scene, settings, bounces, clamp);
+    PathContext context = PathContext.of(scene, settings, bounces, clamp, strategy);
+    Function<PathIntegrator, RadianceEstimator> layer =
+        reuse && PathReuse.helps(context.render())
+            ? path -> new PathReuse(context, path)
+            : path -> path;
     stopwatch.built();
     int samplesPerPass =
         Math.clamp(PATHS_PER_PASS / (settings.width() * settings.height()), 2, 256);
     var film =
         new Film(settings, PathRenderer.channels(denoise), PathRenderer.TILE_SIZE, samplesPerPass);
-    Tally rays =
-        film.expose(
+    RayStats rays =
+        film.render(
             "path tracing",
-            () -> new PathRenderer(scenery, denoise),
+            () -> new PathRenderer(context, layer, denoise),
             () -> (stopwatch.buildSeconds() + stopwatch.renderSeconds()) / seconds);
-    var layers = new Layers(film, settings);
-    Rendering rendering = layers.develop();
+    var layers = new PathLayers(film, settings);
+    Rendering rendering = layers.rendering();
     if (denoise) {
       rendering = rendering.withImage(layers.denoised(settings.threads()));
     }
@@ -76,18 +107,9 @@ public final class PathTracer implements Method, Photometer {
    */
   @Override
   public List<Rgb> irradiance(Scene scene, List<Probe> probes, RenderSettings settings) {
-    Scenery scenery = Scenery.of(scene, settings, bounces, clamp);
+    PathContext context = PathContext.of(scene, settings, bounces, clamp, strategy);
     double secondsEach = seconds * Math.min(1, (double) settings.threads() / probes.size());
-    var readings = new Rgb[probes.size()];
-    new Workers<>(settings.threads(), () -> new PathMeter(scenery))
-        .run(
-            probes.size(),
-            (meter, i) -> {
-              settings.monitor().progress("measuring", (double) i / probes.size(), "");
-              readings[i] = meter.read(probes.get(i), i, secondsEach);
-            });
-    settings.monitor().progress("measuring", 1, "");
-    return List.of(readings);
+    return ProbeReadings.measure(probes, settings, () -> new PathMeter(context, secondsEach));
   }
 
   /** Collects settings. A value out of range throws IllegalArgumentException. */
@@ -96,6 +118,8 @@ public final class PathTracer implements Method, Photometer {
     private double clamp = Double.POSITIVE_INFINITY;
     private double seconds = Double.POSITIVE_INFINITY;
     private boolean denoise;
+    private boolean reuse = true;
+    private Sampling sampling = Sampling.MIS;
 
     private Builder() {}
 
@@ -142,6 +166,21 @@ public final class PathTracer implements Method, Photometer {
      */
     public Builder denoise(boolean on) {
       denoise = on;
+      return this;
+    }
+
+    /**
+     * Whether nearby pixels reuse one another's paths, where that lowers the variance; on by
+     * default. Without it, their errors are independent.
+     */
+    public Builder reuse(boolean on) {
+      reuse = on;
+      return this;
+    }
+
+    /** How direct light is found; {@link Sampling#MIS} by default. */
+    public Builder sampling(Sampling strategy) {
+      sampling = strategy;
       return this;
     }
 

@@ -3,9 +3,16 @@ package org.hemilux.raytrace;
 import java.util.List;
 import java.util.Set;
 import org.hemilux.core.colour.Rgb;
-import org.hemilux.core.light.DirectLight;
-import org.hemilux.core.light.Illumination;
-import org.hemilux.core.parallel.Workers;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.Film;
+import org.hemilux.core.film.ProbeReadings;
+import org.hemilux.core.film.RayStats;
+import org.hemilux.core.film.Stopwatch;
+import org.hemilux.core.light.direct.AmbientTerm;
+import org.hemilux.core.light.direct.IrradianceEstimator;
+import org.hemilux.core.light.direct.LocalModel;
+import org.hemilux.core.light.direct.SplitLightSampler;
+import org.hemilux.core.material.ShadowRule;
 import org.hemilux.core.render.IndirectLight;
 import org.hemilux.core.render.Method;
 import org.hemilux.core.render.Photometer;
@@ -13,19 +20,12 @@ import org.hemilux.core.render.Probe;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.render.Term;
-import org.hemilux.core.sampling.Sampler;
+import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.scene.ReflectionModel;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.shading.AmbientTerm;
-import org.hemilux.core.shading.LocalModel;
-import org.hemilux.core.shot.Film;
-import org.hemilux.core.shot.IndirectSource;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.shot.Stopwatch;
-import org.hemilux.core.shot.Tally;
-import org.hemilux.core.world.Glazing;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.setup.IndirectSource;
+import org.hemilux.core.setup.RenderContext;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.raytrace.whitted.RayTree;
 import org.jspecify.annotations.Nullable;
@@ -54,50 +54,43 @@ public final class Whitted implements Method, Photometer {
   @Override
   public Rendering render(Scene scene, RenderSettings settings) {
     var stopwatch = new Stopwatch();
-    Shot shot = Shot.of(scene, settings);
-    shot.world().bvh(settings.threads());
+    RenderContext context = RenderContext.of(scene, settings);
+    context.world().bvh(settings.threads());
     stopwatch.built();
-    IndirectSource.Solved bounced = indirect == null ? null : indirect.solve(shot);
+    IndirectSource.Solved bounced = indirect == null ? null : indirect.solve(context);
     var film = new Film(settings, 3, TILE_SIZE);
-    Tally rays =
-        film.expose(
+    RayStats rays =
+        film.render(
             "ray tracing",
             () ->
                 new RayTree(
-                    shot,
+                    context,
                     rules,
                     bounced == null
-                        ? AmbientTerm.constant(shot.lighting().ambient())
+                        ? AmbientTerm.constant(context.lighting().ambient())
                         : bounced.newAmbientTerm()));
-    Rendering rendering = rays.report(Rendering.of(film.develop(0)), stopwatch);
+    Rendering rendering = rays.report(Rendering.of(film.image(0)), stopwatch);
     return bounced == null ? rendering : rendering.withStatistics(bounced.statistics());
   }
 
   /** Measures direct light alone. */
   @Override
   public List<Rgb> irradiance(Scene scene, List<Probe> probes, RenderSettings settings) {
-    Shot shot = Shot.of(scene, settings);
-    record Meter(Tracer tracer, DirectLight light, Illumination illumination) {
-      Meter(Shot shot, Tracer tracer) {
-        this(
-            tracer,
-            new DirectLight(shot.lighting(), PROBE_LIGHT_SAMPLES),
-            new Illumination(tracer, Glazing.TINT));
-      }
-    }
-    var readings = new Rgb[probes.size()];
-    new Workers<>(settings.threads(), () -> new Meter(shot, shot.newTracer()))
-        .run(
-            probes.size(),
-            (meter, i) -> {
-              var point = new SurfacePoint();
-              var sampler = new Sampler(settings.seed());
-              meter.tracer.place(probes.get(i).position(), probes.get(i).normal(), point);
-              sampler.start(i, 0);
-              readings[i] =
-                  meter.illumination.measure(meter.light, point, sampler, new MutableRgb()).toRgb();
-            });
-    return List.of(readings);
+    RenderContext context = RenderContext.of(scene, settings);
+    return ProbeReadings.measure(probes, settings, () -> newMeter(context));
+  }
+
+  private static ProbeReadings.Meter newMeter(RenderContext context) {
+    Tracer tracer = context.newTracer();
+    var lights = new SplitLightSampler(context.lighting(), PROBE_LIGHT_SAMPLES);
+    var estimator = new IrradianceEstimator(tracer, ShadowRule.TINT);
+    var point = new SurfaceInteraction();
+    var sampler = new SobolSampler(context.settings().seed());
+    return (probe, number) -> {
+      tracer.place(probe.position(), probe.normal(), point);
+      sampler.start(number, 0);
+      return estimator.measure(lights, point, sampler, new MutableRgb()).toRgb();
+    };
   }
 
   /** Collects settings. A value out of range throws IllegalArgumentException. */

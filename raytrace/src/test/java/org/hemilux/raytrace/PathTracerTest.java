@@ -1,15 +1,15 @@
 package org.hemilux.raytrace;
 
-import static org.hemilux.raytrace.Studio.GLASS;
-import static org.hemilux.raytrace.Studio.PATH;
-import static org.hemilux.raytrace.Studio.SPOT;
-import static org.hemilux.raytrace.Studio.WHITE_SURROUND;
-import static org.hemilux.raytrace.Studio.ceiling;
-import static org.hemilux.raytrace.Studio.greens;
-import static org.hemilux.raytrace.Studio.lamp;
-import static org.hemilux.raytrace.Studio.matt;
-import static org.hemilux.raytrace.Studio.settings;
-import static org.hemilux.raytrace.Studio.spot;
+import static org.hemilux.raytrace.TestScenes.GLASS;
+import static org.hemilux.raytrace.TestScenes.PATH;
+import static org.hemilux.raytrace.TestScenes.SPOT;
+import static org.hemilux.raytrace.TestScenes.WHITE_SURROUND;
+import static org.hemilux.raytrace.TestScenes.ceiling;
+import static org.hemilux.raytrace.TestScenes.greens;
+import static org.hemilux.raytrace.TestScenes.lamp;
+import static org.hemilux.raytrace.TestScenes.matt;
+import static org.hemilux.raytrace.TestScenes.settings;
+import static org.hemilux.raytrace.TestScenes.spot;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -48,7 +48,7 @@ class PathTracerTest {
   private static final PathTracer DENOISING = PathTracer.builder().denoise(true).build();
 
   private static final Scene ROOM =
-      Studio.room(4, matt(0.5).build())
+      TestScenes.room(4, matt(0.5).build())
           .add(Quads.square(2, 0), matt(0.7).build())
           .add(
               new Shape.Sphere(new Vec3(0.5, 0, 0.4), 0.4),
@@ -154,7 +154,7 @@ class PathTracerTest {
     Rgb beam = Rgb.grey(600);
     var narrow = new Distribution.Spot(new Vec3(0, 0, -1), 3, 4, 0);
     Scene scene =
-        Studio.room(1, matt(0.7).build())
+        TestScenes.room(1, matt(0.7).build())
             .add(
                 new Light.Point(
                     new Vec3(0, 0, 0.9), beam, beam, Attenuation.INVERSE_SQUARE, narrow))

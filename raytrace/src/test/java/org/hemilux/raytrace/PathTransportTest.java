@@ -1,16 +1,16 @@
 package org.hemilux.raytrace;
 
-import static org.hemilux.raytrace.Studio.BALL;
-import static org.hemilux.raytrace.Studio.DARK;
-import static org.hemilux.raytrace.Studio.GLASS;
-import static org.hemilux.raytrace.Studio.PATH;
-import static org.hemilux.raytrace.Studio.WHITE_SURROUND;
-import static org.hemilux.raytrace.Studio.ceiling;
-import static org.hemilux.raytrace.Studio.greens;
-import static org.hemilux.raytrace.Studio.lamp;
-import static org.hemilux.raytrace.Studio.matt;
-import static org.hemilux.raytrace.Studio.settings;
-import static org.hemilux.raytrace.Studio.spot;
+import static org.hemilux.raytrace.TestScenes.BALL;
+import static org.hemilux.raytrace.TestScenes.DARK;
+import static org.hemilux.raytrace.TestScenes.GLASS;
+import static org.hemilux.raytrace.TestScenes.PATH;
+import static org.hemilux.raytrace.TestScenes.WHITE_SURROUND;
+import static org.hemilux.raytrace.TestScenes.ceiling;
+import static org.hemilux.raytrace.TestScenes.greens;
+import static org.hemilux.raytrace.TestScenes.lamp;
+import static org.hemilux.raytrace.TestScenes.matt;
+import static org.hemilux.raytrace.TestScenes.settings;
+import static org.hemilux.raytrace.TestScenes.spot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -51,7 +51,7 @@ class PathTransportTest {
   void aClosedFurnaceSettlesAtEmissionOverAbsorptance(double rho, int bounces, double expected) {
     Material wall = lamp(1).diffuse(Rgb.grey(rho)).build();
     Scene.Builder scene =
-        Studio.room(2, wall).add(Shapes.box(new Vec3(-1, -1, -1), new Vec3(0.3, 0.4, 0)), wall);
+        TestScenes.room(2, wall).add(Shapes.box(new Vec3(-1, -1, -1), new Vec3(0.3, 0.4, 0)), wall);
     assertEquals(
         expected,
         spot(PathTracer.builder().bounces(bounces).build(), scene, 8192),
@@ -60,7 +60,7 @@ class PathTransportTest {
 
   @Test
   void aClosedRoomThatLosesNothingStillEnds() {
-    Scene.Builder scene = Studio.room(2, lamp(1).diffuse(Rgb.WHITE).build());
+    Scene.Builder scene = TestScenes.room(2, lamp(1).diffuse(Rgb.WHITE).build());
     assertTrue(spot(PATH, scene, 16) > 100);
   }
 
@@ -114,7 +114,7 @@ class PathTransportTest {
     Light map =
         new Light.Environment(Image.of(1, 1, new float[] {1, 1, 1}), Rgb.WHITE, Transform.IDENTITY);
     Scene.Builder inMap = Scene.builder().add(BALL_SHAPE, material).add(map);
-    Scene.Builder inLamp = Studio.room(9, lamp(1).build()).add(BALL_SHAPE, material);
+    Scene.Builder inLamp = TestScenes.room(9, lamp(1).build()).add(BALL_SHAPE, material);
     double expected = furnace(BALL_SHAPE, material, 256).getAverage();
     assertEquals(expected, ball(inMap, 256).getAverage(), 0.005);
     assertEquals(expected, ball(inLamp, 256).getAverage(), 0.005);

@@ -70,11 +70,12 @@ class WhittedTest {
     Scene.Builder scene = Scene.builder().background(Rgb.grey(0.25));
     for (int pixel : specks) {
       var place = new Vec3(pixel % size - 149.5, 149.5 - Math.floorDiv(pixel, size), 0);
-      scene.add(new Shape.Sphere(place, 0.1), Studio.lamp(1).build());
+      scene.add(new Shape.Sphere(place, 0.1), TestScenes.lamp(1).build());
     }
     Camera camera = Camera.looking(new Vec3(0, 0, 150), Vec3.ZERO).withFov(90);
     camera = parallel ? camera.withProjection(new Camera.Orthographic(size)) : camera;
-    Image image = WHITTED.render(scene.build(), Studio.settings(camera, size, 1).build()).image();
+    Image image =
+        WHITTED.render(scene.build(), TestScenes.settings(camera, size, 1).build()).image();
     for (int pixel = 0; pixel < size * size; pixel++) {
       assertEquals(
           specks.contains(pixel) ? 1 : 0.25, image.get(pixel % size, pixel / size, 1), 1e-3);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hemilux.core.colour.Colour;
+import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.SceneObject;
 

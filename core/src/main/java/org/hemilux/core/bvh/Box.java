@@ -1,6 +1,6 @@
 package org.hemilux.core.bvh;
 
-import org.hemilux.core.math.bounds.Bounds;
+import org.hemilux.core.geometry.Bounds;
 
 /**
  * A growing box, for the builder. Its floats are held as integer keys that sort the same way, since

@@ -2,7 +2,8 @@ package org.hemilux.core.bvh;
 
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 
 /** Tests a ray, or a shaft of rays, against all the boxes of a node, in single precision. */
 final class BoxTester {

@@ -2,7 +2,7 @@ package org.hemilux.core.bvh;
 
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /** Visits the triangles in those boxes of a {@link Bvh} that are wanted, the best box first. */
 public final class BoxWalk {

@@ -2,7 +2,7 @@ package org.hemilux.core.bvh;
 
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /**
  * The primitives with their boxes, in an order that the builder rearranges as it splits them. Two

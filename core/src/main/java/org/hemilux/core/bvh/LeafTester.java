@@ -4,7 +4,8 @@ import static org.hemilux.core.bvh.Kernel.WIDTH;
 import static org.hemilux.core.bvh.Traversal.MISS;
 
 import java.util.function.IntPredicate;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 
 /**
  * Tests a ray against a quadric, or against all the triangles of a leaf.

@@ -1,8 +1,9 @@
 package org.hemilux.core.bvh;
 
 import java.util.List;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.TriangleFrame;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.scratch.MutableVec3;
 
 /** Triangles, numbered from 0, and quadrics, numbered after them. */
 public final class Primitives {
@@ -104,5 +105,15 @@ public final class Primitives {
     }
     boolean samePlane = alignment > 0.999_999 && gap <= 0.1 * Traversal.COINCIDENT * tb;
     return (samePlane || gap == 0) ? a > b : ta < tb;
+  }
+
+  /** Gives the frame of a triangle. */
+  public TriangleFrame frame(int triangle, TriangleFrame out) {
+    for (int k = 0; k < 3; k++) {
+      corner(triangle, k, out.corners[k]);
+    }
+    areaNormal(triangle, out.areaNormal);
+    out.update();
+    return out;
   }
 }

@@ -1,8 +1,9 @@
 package org.hemilux.core.bvh;
 
+import org.hemilux.core.geometry.Bounds;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
-import org.hemilux.core.scratch.MutableVec3;
 
 /** A curved primitive, intersected exactly in double precision. */
 public sealed interface Quadric {

@@ -1,7 +1,8 @@
 package org.hemilux.core.bvh;
 
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.scratch.MutableVec3;
 
 /**
  * A narrow cone around a bundle of rays: t along any of them, a point is within radius + t·spread

@@ -2,7 +2,7 @@ package org.hemilux.core.bvh;
 
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /** Looks down a {@link Shaft}, and tells which primitives none of its rays can meet. */
 final class ShaftView {

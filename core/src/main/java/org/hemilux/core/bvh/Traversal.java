@@ -3,6 +3,7 @@ package org.hemilux.core.bvh;
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 
 import java.util.function.IntPredicate;
+import org.hemilux.core.geometry.Ray;
 
 /** One thread's way through a {@link Bvh}. It allocates nothing. */
 public final class Traversal {

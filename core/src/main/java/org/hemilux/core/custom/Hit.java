@@ -1,32 +1,53 @@
 package org.hemilux.core.custom;
 
 import java.util.Optional;
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.CameraConnection;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.light.LightSampleContext;
+import org.hemilux.core.material.Medium;
+import org.hemilux.core.material.ShadowRule;
 import org.hemilux.core.math.Vec3;
+import org.hemilux.core.sampling.Warp;
 import org.hemilux.core.scene.Material;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
+import org.hemilux.core.world.Tracer;
 
 /**
- * The point where a ray meets a surface, from which further rays can be cast. It is of use only
- * within the call of {@link RayMethod#radiance} that led to it.
+ * A surface interaction: the point where a ray meets a surface, from which lights can be sampled
+ * and further rays cast. It is of use only within the call of the method that led to it. A surface
+ * that is only partly there is hit with that probability.
  */
 public final class Hit {
-  private final Caster caster;
-  private final SurfacePoint point;
+  private final SampleContext context;
+  private final SurfaceInteraction point;
   private final double distance;
+  private final Medium medium;
+  private final Rgb transmittance;
 
-  Hit(Caster caster, SurfacePoint point, double distance) {
-    this.caster = caster;
+  Hit(
+      SampleContext context,
+      SurfaceInteraction point,
+      double distance,
+      Medium medium,
+      Rgb transmittance) {
+    this.context = context;
     this.point = point;
     this.distance = distance;
+    this.medium = medium;
+    this.transmittance = transmittance;
+  }
+
+  /** Returns the sample that this hit belongs to. */
+  public SampleContext context() {
+    return context;
   }
 
   /** Returns where the point lies in the scene. */
   public Vec3 position() {
-    return point.position.toVec3().plus(caster.shot.world().origin());
+    return point.position.toVec3().plus(context.render.world().origin());
   }
 
   /** Returns the unit shading normal, on the side that the ray came from. */
@@ -34,7 +55,17 @@ public final class Hit {
     return point.normal.toVec3();
   }
 
-  /** Returns the unit direction back along the ray. */
+  /** Returns the unit geometric normal, on the side that the ray came from. */
+  public Vec3 geometricNormal() {
+    return point.faceNormal.toVec3();
+  }
+
+  /** Tells whether the ray met the front: the side that emits, and the outside of glass. */
+  public boolean isFront() {
+    return point.front;
+  }
+
+  /** Returns ωo, the unit direction back along the ray. */
   public Vec3 toEye() {
     return point.toEye.toVec3();
   }
@@ -44,9 +75,39 @@ public final class Hit {
     return distance;
   }
 
+  /**
+   * Returns the factor on the light along the ray that led here: Beer's law inside glass, and for a
+   * ray from a point light, any fall-off other than 1/d².
+   */
+  public Rgb transmittance() {
+    return transmittance;
+  }
+
+  /**
+   * Casts the shadow ray of a light sample, and returns the fraction of the light that arrives.
+   * Glass stops it, since BSDF samples find that light. No sample finds a delta light, so smooth
+   * glass passes that unbent.
+   */
+  public Rgb transmittance(LightSample light) {
+    MutableVec3 direction = new MutableVec3().set(light.direction());
+    int side = context.bsdfAt(point).side(direction);
+    var ray = new Ray();
+    var passed = new MutableRgb();
+    point.spawnShadowRay(direction, light.distance(), side, ray);
+    context.rayStats.shadow++;
+    context.tracer.transmittance(
+        ray, light.isDelta() ? ShadowRule.UNBENT : ShadowRule.OPAQUE, passed);
+    if (light.isDelta()) {
+      passed.scale(side > 0 ? medium.basicRadianceFactor() : 1);
+    } else if (light.distance() < Double.POSITIVE_INFINITY) {
+      mediumOn(side).absorb(light.distance(), passed);
+    }
+    return passed.toRgb();
+  }
+
   /** Returns the material, whose colours are those without textures. */
   public Material material() {
-    return point.appearance.material;
+    return point.material.source;
   }
 
   /** Returns the diffuse reflectance here, with its texture. */
@@ -54,9 +115,14 @@ public final class Hit {
     return point.diffuse.toRgb();
   }
 
-  /** Returns the radiance that the surface emits back along the ray. */
+  /** Returns Le, the radiance that the surface emits back along the ray. */
   public Rgb emission() {
     return point.emission.toRgb();
+  }
+
+  /** Returns the BSDF here, for a path that comes from the camera. */
+  public Bsdf bsdf() {
+    return new Bsdf(context, point, false);
   }
 
   /**
@@ -64,39 +130,147 @@ public final class Hit {
    * with shadows.
    */
   public Rgb irradiance() {
-    return caster
-        .illumination
-        .measure(caster.light, point, caster.sampler, new MutableRgb())
+    return context
+        .irradiance
+        .measure(context.splitLights, point, context.sampler, new MutableRgb())
         .toRgb();
+  }
+
+  /** Draws one direction to any of the lights, for next-event estimation: pbrt's SampleLi. */
+  public Optional<LightSample> sampleLight() {
+    var drawn = new org.hemilux.core.light.LightSample();
+    Sample2D uv = context.sample2D();
+    double pdf = context.lights.sampleLi(uv.u(), uv.v(), lightSampleContext(), drawn);
+    return pdf > 0
+        ? Optional.of(
+            new LightSample(
+                drawn.direction.toVec3(),
+                drawn.distance,
+                drawn.radiance.toRgb(),
+                pdf,
+                drawn.light >= 0))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the pdf per steradian with which {@link #sampleLight} finds a hit of a ray from here.
+   */
+  public double lightPdf(Hit onLight) {
+    MutableVec3 direction = new MutableVec3().set(onLight.point.toEye).negate();
+    return context.lights.pdfLi(onLight.point.primitive, lightSampleContext(), direction);
+  }
+
+  /**
+   * Returns the pdf per steradian with which it finds the {@link #environment} along a direction.
+   */
+  public double lightPdf(Vec3 direction) {
+    return context.lights.pdfLi(unit(direction), new MutableRgb());
+  }
+
+  /** Returns the radiance of the infinite lights, which a ray that meets nothing brings back. */
+  public Rgb environment(Vec3 direction) {
+    var radiance = new MutableRgb();
+    context.lights.pdfLi(unit(direction), radiance);
+    return radiance.toRgb();
+  }
+
+  /**
+   * Returns the radiance of the background, which the camera sees where its ray meets nothing, also
+   * in mirrors and through glass. It is the environment unless the scene sets another.
+   */
+  public Rgb background(Vec3 direction) {
+    return context.render.lighting().background(unit(direction), new MutableRgb()).toRgb();
+  }
+
+  /**
+   * Connects this hit to a random point of the camera's lens: pbrt's SampleWi. It is empty if the
+   * camera does not see the hit. Only a {@link LightTracingMethod} may call it.
+   */
+  public Optional<CameraSample> sampleCamera() {
+    var connection = new CameraConnection();
+    if (!context.sensor.connect(point.position, context.sampler, connection)) {
+      return Optional.empty();
+    }
+    int side = context.bsdfAt(point).side(connection.direction);
+    var importance = new MutableRgb().set(connection.importance * visibility(connection, side));
+    mediumOn(side).absorb(connection.distance, importance);
+    int pixel = (int) connection.y * context.render.view().width() + (int) connection.x;
+    return importance.isBlack()
+        ? Optional.empty()
+        : Optional.of(
+            new CameraSample(
+                connection.direction.toVec3(), connection.distance, importance.toRgb(), pixel));
   }
 
   /** Returns the first surface in a direction from here, on either side of this one. */
   public Optional<Hit> cast(Vec3 direction) {
-    var ray = new Ray();
-    ray.direction.set(direction).normalise();
-    point.launch(ray);
-    return caster.cast(ray, false);
+    return cast(direction, point.faceNormal.dot(direction) >= 0 ? 1 : -1);
   }
 
-  /** Returns the radiance of the background, which a ray that meets nothing sees. */
-  public Rgb background(Vec3 direction) {
-    MutableVec3 unit = new MutableVec3().set(direction).normalise();
-    return caster.shot.lighting().background(unit, new MutableRgb()).toRgb();
+  /**
+   * Returns the next vertex of a path. Unlike the above, it lets no light leak by shading normals.
+   */
+  public Optional<Hit> cast(BsdfSample sample) {
+    return cast(sample.direction(), sample.isTransmission() ? -1 : 1);
   }
 
-  /** Draws a unit direction about the normal, with the density cos θ / π. */
+  /** Draws a unit direction about the normal, with the pdf cos θ / π. */
   public Vec3 randomDirection() {
-    caster.sampler.next();
-    var direction = new MutableVec3();
-    direction.setAround(
-        point.normal, Math.sqrt(1 - caster.sampler.u), 2 * Math.PI * caster.sampler.v);
+    Sample2D uv = context.sample2D();
+    MutableVec3 direction =
+        Warp.cosineHemisphere(point.normal, 1 - uv.u(), uv.v(), new MutableVec3());
     point.keepToSide(direction, 1);
     return direction.toVec3();
   }
 
-  /** Draws a number in [0, 1), which is stratified over the samples of the pixel. */
+  /** Draws a number in [0, 1), as {@link SampleContext#sample1D} does. */
   public double random() {
-    caster.sampler.next();
-    return caster.sampler.u;
+    return context.sample1D();
+  }
+
+  private Optional<Hit> cast(Vec3 direction, int side) {
+    var ray = new Ray();
+    ray.direction.set(direction).normalise();
+    point.spawnRay(ray, side);
+    return context.cast(ray, false, mediumOn(side), null);
+  }
+
+  private Medium mediumOn(int side) {
+    if (side > 0) {
+      return medium;
+    }
+    Medium beyond = new Medium().set(medium);
+    beyond.cross(point);
+    return beyond;
+  }
+
+  /** Returns the probability that the sensor's own ray would get here. */
+  private double visibility(CameraConnection connection, int side) {
+    boolean culls = context.sensor.cullsBackFaces();
+    if (culls && material().oneSided() && point.front != (side > 0)) {
+      return 0;
+    }
+    var ray = new Ray();
+    point.spawnShadowRay(connection.direction, connection.distance, side, ray);
+    context.rayStats.shadow++;
+    var blocker = new SurfaceInteraction();
+    double visibility = 1;
+    for (double end = ray.tMax;
+        visibility > 0 && context.tracer.trace(ray, blocker);
+        Tracer.resume(ray, end)) {
+      visibility *=
+          culls && blocker.front && blocker.material.source.oneSided() ? 1 : 1 - blocker.opacity;
+    }
+    return visibility;
+  }
+
+  private LightSampleContext lightSampleContext() {
+    var at = new LightSampleContext();
+    at.set(point, context.bsdfAt(point), true);
+    return at;
+  }
+
+  private static MutableVec3 unit(Vec3 direction) {
+    return new MutableVec3().set(direction).normalise();
   }
 }

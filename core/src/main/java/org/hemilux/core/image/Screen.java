@@ -2,11 +2,11 @@ package org.hemilux.core.image;
 
 import java.util.Arrays;
 import org.hemilux.core.colour.cie.Srgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.image.codec.Pixels;
 import org.hemilux.core.image.codec.SrgbRows;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.scratch.MutableRgb;
 
 /** Turns the rows of one picture into 8-bit sRGB, at one exposure. */
 final class Screen implements SrgbRows {

@@ -1,6 +1,6 @@
 package org.hemilux.core.image;
 
-import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 
 /** How exposed radiance, which has no upper bound, is fitted into a screen's range of 0 to 1. */
 public enum ToneMap {

@@ -2,9 +2,9 @@ package org.hemilux.core.light;
 
 import org.hemilux.core.bvh.Quadric;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.geometry.Bounds;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.SurfaceReader;
 
 /** One primitive of an area light, with its mean radiance. */

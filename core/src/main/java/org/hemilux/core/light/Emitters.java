@@ -6,16 +6,16 @@ import java.util.List;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.bvh.Quadric;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Material.Channel;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.texture.Pattern;
-import org.hemilux.core.world.Appearance;
-import org.hemilux.core.world.Body;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
+import org.hemilux.core.world.WorldObject;
 
 /** Finds the primitives of a world that emit light. */
 final class Emitters {
@@ -31,19 +31,19 @@ final class Emitters {
     var triangles = new LinkedHashMap<Place, Emitter>();
     var reader = new SurfaceReader(world);
     Primitives primitives = world.primitives();
-    for (Body body : world.bodies()) {
-      Appearance appearance = body.appearance;
-      if (appearance.emission.isBlack() || appearance.material.unlit()) {
+    for (WorldObject body : world.bodies()) {
+      CompiledMaterial material = body.material;
+      if (!material.isAreaLight()) {
         continue;
       }
-      Pattern pattern = appearance.pattern(Channel.EMISSION);
+      Pattern pattern = material.pattern(Channel.EMISSION);
       for (int p = body.firstPrimitive; p < body.firstPrimitive + body.primitiveCount; p++) {
         if (!primitives.isTriangle(p)) {
           Rgb radiance =
-              appearance
+              material
                   .emission
                   .times(pattern == null ? Rgb.WHITE : pattern.mean())
-                  .times(appearance.material.opacity());
+                  .times(material.source.opacity());
           emitters.add(new Emitter.Sphere(p, radiance, (Quadric.Sphere) primitives.quadric(p)));
           continue;
         }
@@ -54,7 +54,7 @@ final class Emitters {
             primitives.areaNormal(p, new MutableVec3()).toVec3().plus(Vec3.ZERO); // −0 becomes 0
         if (normal.length() > 0) {
           Rgb radiance =
-              pattern == null && body.solid ? appearance.emission : meanRadiance(reader, p);
+              pattern == null && body.solid ? material.emission : meanRadiance(reader, p);
           triangles.put(
               new Place(a.plus(b).plus(c), normal),
               new Emitter.Triangle(p, radiance, a, b, c, normal.normalised(), normal.length() / 2));
@@ -67,7 +67,7 @@ final class Emitters {
   }
 
   private static Rgb meanRadiance(SurfaceReader reader, int triangle) {
-    var point = new SurfacePoint();
+    var point = new SurfaceInteraction();
     var sum = new MutableRgb();
     for (int i = 0; i < GRID; i++) {
       for (int j = 0; j < GRID; j++) {

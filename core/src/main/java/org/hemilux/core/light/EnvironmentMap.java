@@ -2,16 +2,17 @@ package org.hemilux.core.light;
 
 import java.util.Arrays;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
+import org.hemilux.core.sampling.DiscreteDistribution;
 import org.hemilux.core.scene.Light;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
 import org.jspecify.annotations.Nullable;
 
 /** A latitude-longitude map of radiance, constant over each pixel and sampled by brightness. */
-public final class EnvironmentMap implements Surround {
+public final class EnvironmentMap implements InfiniteLight {
   private static final float BRIGHTEST = 1e15f;
 
   private final Image map;
@@ -23,9 +24,10 @@ public final class EnvironmentMap implements Surround {
   /** The cosine of the polar angle at the top of each row, and at the bottom of the last. */
   private final double[] cosAbove;
 
-  // Running sums of brightness: over the rows, weighted by solid angle, and along each row.
-  private final double[] rows;
-  private final double[][] columns;
+  // By brightness: the marginal over the rows, weighted by solid angle, and the conditional in
+  // each.
+  private final DiscreteDistribution rows;
+  private final DiscreteDistribution[] columns;
 
   EnvironmentMap(Light.Environment light) {
     map = light.map();
@@ -39,25 +41,27 @@ public final class EnvironmentMap implements Surround {
     height = map.height();
     cosAbove = new double[height + 1];
     Arrays.setAll(cosAbove, row -> Math.cos(Math.PI * row / height));
-    rows = new double[height + 1];
-    columns = new double[height][width + 1];
+    columns = new DiscreteDistribution[height];
+    var ofRows = new double[height];
+    var ofPixels = new double[width];
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        columns[y][x + 1] = columns[y][x] + brightness(x, y);
+        ofPixels[x] = brightness(x, y);
       }
-      rows[y + 1] =
-          rows[y] + columns[y][width] * (cosAbove[y] - cosAbove[y + 1]) * 2 * Math.PI / width;
+      columns[y] = new DiscreteDistribution(ofPixels);
+      ofRows[y] = columns[y].total() * (cosAbove[y] - cosAbove[y + 1]) * 2 * Math.PI / width;
     }
+    rows = new DiscreteDistribution(ofRows);
   }
 
   @Override
   public MutableRgb radiance(MutableVec3 direction, MutableRgb out) {
-    look(direction, out);
+    pdfLi(direction, out);
     return out;
   }
 
-  /** Gives the radiance along a direction, and returns its {@link #density}. */
-  public double look(MutableVec3 direction, MutableRgb radiance) {
+  @Override
+  public double pdfLi(MutableVec3 direction, MutableRgb radiance) {
     return read(column(direction), row(direction), radiance);
   }
 
@@ -65,7 +69,7 @@ public final class EnvironmentMap implements Surround {
     radiance.set(value(x, y, 0), value(x, y, 1), value(x, y, 2));
     double brightness = radiance.r + radiance.g + radiance.b;
     radiance.multiply(tint);
-    return rows[height] == 0 ? 0 : brightness / rows[height];
+    return rows.total() == 0 ? 0 : brightness / rows.total();
   }
 
   @Override
@@ -87,14 +91,19 @@ public final class EnvironmentMap implements Surround {
     return upper + (y - top) * (lower - upper);
   }
 
-  /** Maps a point of the unit square to a direction, and returns its density; 0 for a black map. */
+  @Override
+  public double sampleLi(double u, double v, LightSample out) {
+    out.distance = Double.POSITIVE_INFINITY;
+    return sample(u, v, out.direction, out.radiance);
+  }
+
+  /** As {@link #sampleLi}, for the direction alone. */
   public double sample(double u, double v, MutableVec3 out) {
     return sample(u, v, out, null);
   }
 
-  /** As above, and gives the radiance from there if asked. */
-  public double sample(double u, double v, MutableVec3 out, @Nullable MutableRgb radiance) {
-    if (rows[height] == 0) {
+  private double sample(double u, double v, MutableVec3 out, @Nullable MutableRgb radiance) {
+    if (rows.total() == 0) {
       out.set(Vec3.Y);
       return 0;
     }
@@ -105,29 +114,23 @@ public final class EnvironmentMap implements Surround {
     double sin = Math.sqrt(Math.max(0, 1 - cos * cos));
     double azimuth = 2 * Math.PI * (x / width - 0.5);
     out.set(sin * Math.sin(azimuth), cos, -sin * Math.cos(azimuth)).turn(toWorld);
-    return radiance == null ? brightness((int) x, y) / rows[height] : read((int) x, y, radiance);
+    return radiance == null ? brightness((int) x, y) / rows.total() : read((int) x, y, radiance);
   }
 
-  /** Returns the density, per steradian, with which {@link #sample} gives a direction. */
-  public double density(MutableVec3 direction) {
-    return rows[height] == 0 ? 0 : brightness(column(direction), row(direction)) / rows[height];
+  /** As {@link #pdfLi}, for the pdf alone. */
+  public double pdf(MutableVec3 direction) {
+    return rows.total() == 0 ? 0 : brightness(column(direction), row(direction)) / rows.total();
   }
 
-  /**
-   * Returns the cell, and the fraction of it, at which a running sum reaches a share of its total.
-   */
-  private static double invert(double[] sums, double share) {
-    double target = share * sums[sums.length - 1];
-    int low = 0;
-    for (int high = sums.length - 1; high - low > 1; ) {
-      int middle = (low + high) >>> 1;
-      if (sums[middle] <= target) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low + Math.min((target - sums[low]) / (sums[low + 1] - sums[low]), 0.999_999);
+  @Override
+  public double fluence() {
+    return rows.total() * (tint.r() + tint.g() + tint.b()) / 3;
+  }
+
+  /** Returns the cell that u chooses, plus the fraction of it. */
+  private static double invert(DiscreteDistribution cells, double u) {
+    int cell = cells.sample(u);
+    return cell + cells.remap(u, cell);
   }
 
   private int column(MutableVec3 d) {

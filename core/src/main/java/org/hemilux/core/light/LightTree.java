@@ -3,9 +3,10 @@ package org.hemilux.core.light;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.hemilux.core.geometry.Bounds;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
-import org.hemilux.core.scratch.MutableVec3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,13 +45,21 @@ public final class LightTree {
     }
   }
 
+  /** What {@link #sample} found beside its leaf. */
+  static final class Choice {
+    double pmf;
+
+    /** What is left of the random number: again uniform, and as well stratified. */
+    double remapped;
+  }
+
   /** Builds the tree over one or more emitters. */
   public LightTree(List<Emitter> emitters) {
     this(emitters.stream().map(e -> Leaf.of(List.of(e))).toArray(Leaf[]::new));
   }
 
   /** Builds it over groups that each face one way. A leaf holds the first emitter of its group. */
-  public static LightTree ofGroups(List<List<Emitter>> groups) {
+  static LightTree ofGroups(List<List<Emitter>> groups) {
     return new LightTree(groups.stream().map(Leaf::of).toArray(Leaf[]::new));
   }
 
@@ -112,6 +121,65 @@ public final class LightTree {
             ? 1
             : closerBy(inverse * (normal.x * x + normal.y * y + normal.z * z), cosBound);
     return power * Math.max(leaving, 0) * Math.max(arriving, 0) / square;
+  }
+
+  /** Maps u to the number of a leaf, counted from the left, or to −1 if no light can arrive. */
+  int sample(double u, LightSampleContext at, Choice out) {
+    LightTree node = this;
+    int leaf = 0;
+    out.pmf = 1;
+    out.remapped = u;
+    while (node.left != null && node.right != null) {
+      double p = probabilityOfLeft(node.left, node.right, at);
+      if (Double.isNaN(p)) {
+        return -1;
+      }
+      if (out.remapped < p || p == 1) {
+        out.pmf *= p;
+        out.remapped /= p;
+        node = node.left;
+      } else {
+        out.pmf *= 1 - p;
+        out.remapped = (out.remapped - p) / (1 - p);
+        leaf += node.left.size;
+        node = node.right;
+      }
+    }
+    return leaf;
+  }
+
+  /** Returns the probability that {@link #sample} gives a leaf. */
+  double pmf(int leaf, LightSampleContext at) {
+    LightTree node = this;
+    double pmf = 1;
+    while (node.left != null && node.right != null) {
+      double p = probabilityOfLeft(node.left, node.right, at);
+      if (leaf < node.left.size) {
+        pmf *= p;
+        node = node.left;
+      } else {
+        pmf *= 1 - p;
+        leaf -= node.left.size;
+        node = node.right;
+      }
+    }
+    return Double.isNaN(pmf) ? 0 : pmf;
+  }
+
+  /** Visits the emitter of each leaf with the leaf's number, which counts on from {@code first}. */
+  void forEachLeaf(int first, ObjIntConsumer<Emitter> visitor) {
+    if (left != null && right != null) {
+      left.forEachLeaf(first, visitor);
+      right.forEachLeaf(first + left.size, visitor);
+    } else if (emitter != null) {
+      visitor.accept(emitter, first);
+    }
+  }
+
+  /** Returns NaN if neither branch can give anything. */
+  private static double probabilityOfLeft(LightTree left, LightTree right, LightSampleContext at) {
+    double importance = left.importance(at.position, at.normal);
+    return importance / (importance + right.importance(at.position, at.normal));
   }
 
   /** Returns cos(max(0, a − b)) from cos a and cos b. */

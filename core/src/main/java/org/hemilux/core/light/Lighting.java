@@ -4,31 +4,34 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hemilux.core.colour.Colour;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.scene.Attenuation;
 import org.hemilux.core.scene.Camera;
 import org.hemilux.core.scene.Distribution;
 import org.hemilux.core.scene.Light;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.World;
 import org.jspecify.annotations.Nullable;
 
 /** All the lights of a world, sorted by how they are sampled. */
 public final class Lighting {
   private final List<PunctualLight> punctual = new ArrayList<>();
-  private final List<Surround> surrounds = new ArrayList<>();
+  private final List<InfiniteLight> infiniteLights = new ArrayList<>();
+  private final World world;
   private final List<Emitter> emitters;
   private final @Nullable LightTree tree;
   private final @Nullable Rgb background;
   private Rgb ambient = Rgb.BLACK;
+  private @Nullable AreaLights areaLights;
 
   /**
    * Gathers the world's emitters and further lights.
    *
    * @param lights in the scene's coordinates, like the camera that a headlight follows
-   * @param background what is seen in place of the surrounds, if anything
+   * @param background what is seen in place of the infinite lights, if anything
    */
   public Lighting(World world, List<Light> lights, Camera camera, @Nullable Rgb background) {
+    this.world = world;
     this.background = background;
     emitters = List.copyOf(Emitters.of(world));
     tree = emitters.isEmpty() ? null : new LightTree(emitters);
@@ -49,8 +52,9 @@ public final class Lighting {
                     d.direction().times(-1), d.irradiance().rgb(), d.specular().rgb()));
         case Light.Headlight h -> throw new IllegalStateException("not fixed: " + h);
         case Light.Hemisphere h ->
-            surrounds.add(new Surround.Hemispheres(h.up(), h.sky().rgb(), h.ground().rgb()));
-        case Light.Environment e -> surrounds.add(new EnvironmentMap(e));
+            infiniteLights.add(
+                new InfiniteLight.Hemispheres(h.up(), h.sky().rgb(), h.ground().rgb()));
+        case Light.Environment e -> infiniteLights.add(new EnvironmentMap(e));
       }
     }
   }
@@ -75,8 +79,8 @@ public final class Lighting {
     return List.copyOf(punctual);
   }
 
-  public List<Surround> surrounds() {
-    return List.copyOf(surrounds);
+  public List<InfiniteLight> infiniteLights() {
+    return List.copyOf(infiniteLights);
   }
 
   public List<Emitter> emitters() {
@@ -88,9 +92,17 @@ public final class Lighting {
     return tree;
   }
 
+  /** Returns a sampler of the area lights for one thread, if there are any. */
+  public synchronized @Nullable AreaLightSampler newAreaLightSampler() {
+    if (areaLights == null && !emitters.isEmpty()) {
+      areaLights = new AreaLights(emitters, world);
+    }
+    return areaLights == null ? null : new AreaLightSampler(areaLights, world);
+  }
+
   /** Tells whether the {@link #background} is the same in every direction. */
   public boolean hasPlainBackground() {
-    return background != null || surrounds.isEmpty();
+    return background != null || infiniteLights.isEmpty();
   }
 
   /** Gives what the eye, a mirror or glass sees along a ray that meets nothing. */
@@ -101,8 +113,8 @@ public final class Lighting {
     double r = 0;
     double g = 0;
     double b = 0;
-    for (int i = 0; i < surrounds.size(); i++) {
-      surrounds.get(i).smoothRadiance(direction, out);
+    for (int i = 0; i < infiniteLights.size(); i++) {
+      infiniteLights.get(i).smoothRadiance(direction, out);
       r += out.r;
       g += out.g;
       b += out.b;

@@ -1,7 +1,7 @@
 package org.hemilux.core.light;
 
 import org.hemilux.core.bvh.Quadric;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.world.SurfaceReader;
 
 /** The directions in which a sphere is seen from a point. */

@@ -1,5 +1,6 @@
 package org.hemilux.core.raster;
 
+import org.hemilux.core.light.direct.LocalModel;
 import org.hemilux.core.raster.pipeline.Blend;
 import org.hemilux.core.raster.pipeline.ConstantShading;
 import org.hemilux.core.raster.pipeline.FlatShading;
@@ -11,7 +12,6 @@ import org.hemilux.core.raster.shader.FragmentShader;
 import org.hemilux.core.raster.shader.VertexShader;
 import org.hemilux.core.raster.shadow.ShadowMaps;
 import org.hemilux.core.render.Term;
-import org.hemilux.core.shading.LocalModel;
 
 /**
  * The settings of a rasteriser.

@@ -1,6 +1,9 @@
 package org.hemilux.core.raster;
 
 import java.util.function.Supplier;
+import org.hemilux.core.film.Film;
+import org.hemilux.core.film.RayStats;
+import org.hemilux.core.film.Stopwatch;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.raster.geometry.CornerPoints;
 import org.hemilux.core.raster.geometry.Displacement;
@@ -22,10 +25,7 @@ import org.hemilux.core.scan.HiddenSurfaces;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.TileBins;
 import org.hemilux.core.scan.ZBuffer;
-import org.hemilux.core.shot.Film;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.shot.Stopwatch;
-import org.hemilux.core.shot.Tally;
+import org.hemilux.core.setup.RenderContext;
 import org.hemilux.core.world.World;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +35,9 @@ final class Frame {
   private final Projection projection;
   private final PointClouds clouds;
   private final World world;
-  private final Shot shot;
+  private final RenderContext context;
 
-  Frame(Shot exact, Choices choices) {
+  Frame(RenderContext exact, Choices choices) {
     this.choices = choices;
     projection = Projection.of(exact.view());
     clouds = new PointClouds(exact.world(), projection, choices.pointSize());
@@ -45,8 +45,8 @@ final class Frame {
     world =
         choices.mayMove() ? Displacement.apply(triangles, choices.shaders().vertex()) : triangles;
     // The lighting stays that of the exact shapes, so a glowing sphere is still one smooth light.
-    shot =
-        new Shot(
+    context =
+        new RenderContext(
             exact.scene(),
             world,
             exact.camera(),
@@ -57,31 +57,31 @@ final class Frame {
   }
 
   Rendering picture(Stopwatch stopwatch) {
-    Omissions.report(shot, choices.transparency());
+    Omissions.report(context, choices.transparency());
 
     double margin = choices.draw() == Raster.Draw.FILL ? 0 : choices.pointSize();
-    var bins = TileBins.of(world.primitives(), projection, margin, shot.settings().threads());
+    var bins = TileBins.of(world.primitives(), projection, margin, context.settings().threads());
     Supplier<Shadows> shadows = shadows();
     stopwatch.built();
     Pipeline.Program program = choices.program();
-    var film = new Film(shot.settings(), 3, TileBins.TILE_SIZE);
-    Tally rays =
-        film.expose(
+    var film = new Film(context.settings(), 3, TileBins.TILE_SIZE);
+    RayStats rays =
+        film.render(
             "rasterising",
             () ->
                 new Pipeline(
-                    shot,
+                    context,
                     program,
                     bins,
                     hiddenSurfaces(bins, program.blend()),
                     shadows == null ? null : shadows.get()));
-    return rays.report(Rendering.of(film.develop(0)), stopwatch);
+    return rays.report(Rendering.of(film.image(0)), stopwatch);
   }
 
   Rendering shadowMap(Stopwatch stopwatch) {
     stopwatch.built();
     Image map = ShadowMapPicture.of(stage(), choices.maps(), choices.shownMap());
-    return new Tally().report(Rendering.of(map), stopwatch);
+    return new RayStats().report(Rendering.of(map), stopwatch);
   }
 
   private HiddenSurfaces hiddenSurfaces(TileBins bins, Blend blend) {
@@ -115,6 +115,6 @@ final class Frame {
   }
 
   private ShadowScene stage() {
-    return new ShadowScene(shot, choices.local().lightSamples(), body -> !clouds.contains(body));
+    return new ShadowScene(context, choices.local().lightSamples(), body -> !clouds.contains(body));
   }
 }

@@ -1,6 +1,8 @@
 package org.hemilux.core.raster;
 
 import java.util.Set;
+import org.hemilux.core.film.Stopwatch;
+import org.hemilux.core.light.direct.LocalModel;
 import org.hemilux.core.raster.shader.FragmentShader;
 import org.hemilux.core.raster.shader.VertexShader;
 import org.hemilux.core.raster.shadow.ShadowMaps;
@@ -10,9 +12,7 @@ import org.hemilux.core.render.Rendering;
 import org.hemilux.core.render.Term;
 import org.hemilux.core.scene.ReflectionModel;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.shading.LocalModel;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.shot.Stopwatch;
+import org.hemilux.core.setup.RenderContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +86,7 @@ public final class Raster implements Method {
   @Override
   public Rendering render(Scene scene, RenderSettings settings) {
     var stopwatch = new Stopwatch();
-    var frame = new Frame(Shot.of(scene, settings), choices);
+    var frame = new Frame(RenderContext.of(scene, settings), choices);
     return choices.shownMap() > 0 ? frame.shadowMap(stopwatch) : frame.picture(stopwatch);
   }
 

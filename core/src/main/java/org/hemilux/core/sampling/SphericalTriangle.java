@@ -1,6 +1,6 @@
 package org.hemilux.core.sampling;
 
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /** The directions in which a triangle is seen from a point. */
 public final class SphericalTriangle {
@@ -52,7 +52,7 @@ public final class SphericalTriangle {
   }
 
   /** Returns the density with which {@link #sample} gives a unit direction within the triangle. */
-  public double density(MutableVec3 direction) {
+  public double pdf(MutableVec3 direction) {
     if (isLarge()) {
       return 1 / solidAngle();
     }

@@ -1,8 +1,8 @@
 package org.hemilux.core.scan;
 
-import org.hemilux.core.bvh.Ray;
-import org.hemilux.core.shot.Unit;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.film.Tile;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.core.world.World;
@@ -19,7 +19,7 @@ public abstract class HiddenSurfaces {
   }
 
   /** Draws a unit's tile, with the sample at one place in every pixel. */
-  public abstract void draw(Unit unit, double offsetX, double offsetY);
+  public abstract void draw(Tile unit, double offsetX, double offsetY);
 
   /** Tells whether anything was drawn on a pixel. */
   public abstract boolean covers(int x, int y);
@@ -33,7 +33,7 @@ public abstract class HiddenSurfaces {
    *
    * @param ray the eye ray through the pixel's sample
    */
-  public final boolean trace(int x, int y, Ray ray, SurfacePoint point) {
+  public final boolean trace(int x, int y, Ray ray, SurfaceInteraction point) {
     for (int hit = nearest(x, y, ray); hit != ItemBuffer.NONE; hit = nearest(x, y, ray)) {
       reader.read(hit, ray, point);
       if (point.opacity > 0) {

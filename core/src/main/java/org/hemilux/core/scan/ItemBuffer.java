@@ -3,7 +3,7 @@ package org.hemilux.core.scan;
 import java.util.Arrays;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.bvh.Traversal;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /**
  * A z-buffer that keeps the number of the nearest triangle in each pixel. Triangles may come in any

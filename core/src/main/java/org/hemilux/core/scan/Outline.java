@@ -1,6 +1,6 @@
 package org.hemilux.core.scan;
 
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /**
  * The picture of a triangle: a convex polygon in picture coordinates.

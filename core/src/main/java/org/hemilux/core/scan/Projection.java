@@ -1,8 +1,8 @@
 package org.hemilux.core.scan;
 
+import org.hemilux.core.film.View;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.shot.View;
 
 /**
  * Maps the world onto a grid of pixels, which runs from (0, 0) at the top left corner to (width,

@@ -1,7 +1,7 @@
 package org.hemilux.core.scan;
 
 import org.hemilux.core.bvh.Primitives;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /**
  * Turns one triangle at a time into spans of pixels. Each thread needs its own.

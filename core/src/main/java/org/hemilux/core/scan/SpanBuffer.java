@@ -3,7 +3,7 @@ package org.hemilux.core.scan;
 import java.util.Arrays;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.bvh.Traversal;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /**
  * Keeps what an {@link ItemBuffer} would, as runs of pixels that show one face, with that face's

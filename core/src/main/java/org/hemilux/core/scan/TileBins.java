@@ -3,9 +3,9 @@ package org.hemilux.core.scan;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.hemilux.core.bvh.Primitives;
-import org.hemilux.core.parallel.Workers;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.shot.Unit;
+import org.hemilux.core.exec.Workers;
+import org.hemilux.core.film.Tile;
+import org.hemilux.core.geometry.MutableVec3;
 import org.jspecify.annotations.Nullable;
 
 /** For each square tile of a picture, the items that may reach into it, in their own order. */
@@ -116,7 +116,7 @@ public final class TileBins {
   }
 
   /** Visits the items of a unit, which is a tile of {@link #TILE_SIZE} or lies within one. */
-  public void forEach(Unit unit, IntConsumer action) {
+  public void forEach(Tile unit, IntConsumer action) {
     forEach(tileAt(unit.x(), unit.y()), action);
   }
 
@@ -126,7 +126,7 @@ public final class TileBins {
     }
   }
 
-  public boolean isEmpty(Unit unit) {
+  public boolean isEmpty(Tile unit) {
     int tile = tileAt(unit.x(), unit.y());
     return starts[tile] == starts[tile + 1];
   }

@@ -2,11 +2,11 @@ package org.hemilux.core.scan;
 
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import org.hemilux.core.bvh.Ray;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.shot.Unit;
-import org.hemilux.core.world.Body;
+import org.hemilux.core.film.Tile;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.world.World;
+import org.hemilux.core.world.WorldObject;
 
 /**
  * Finds visible surfaces by their depth in each pixel (Catmull, 1974). Those that hide all behind
@@ -15,7 +15,7 @@ import org.hemilux.core.world.World;
 public final class ZBuffer extends HiddenSurfaces {
   private final World world;
   private final TileBins bins;
-  private final Predicate<Body> hidesAll;
+  private final Predicate<WorldObject> hidesAll;
   private final Figure figure;
   private final ItemBuffer buffer;
   private final ScanConverter scan;
@@ -31,13 +31,18 @@ public final class ZBuffer extends HiddenSurfaces {
    * @param bins of the world's triangles under the projection; threads can share them
    * @param hidesAll the bodies through which nothing is seen, such as {@code body -> body.solid}
    */
-  public ZBuffer(World world, Projection projection, TileBins bins, Predicate<Body> hidesAll) {
+  public ZBuffer(
+      World world, Projection projection, TileBins bins, Predicate<WorldObject> hidesAll) {
     this(world, projection, bins, hidesAll, Figure.filled(world));
   }
 
   /** As above, with a figure in the place of each triangle. */
   public ZBuffer(
-      World world, Projection projection, TileBins bins, Predicate<Body> hidesAll, Figure figure) {
+      World world,
+      Projection projection,
+      TileBins bins,
+      Predicate<WorldObject> hidesAll,
+      Figure figure) {
     super(world);
     this.world = world;
     this.bins = bins;
@@ -49,7 +54,7 @@ public final class ZBuffer extends HiddenSurfaces {
   }
 
   @Override
-  public void draw(Unit unit, double offsetX, double offsetY) {
+  public void draw(Tile unit, double offsetX, double offsetY) {
     scan.sampleAt(offsetX, offsetY);
     buffer.clear(unit.x(), unit.y(), unit.width(), unit.height());
     fragments.clear(unit.width() * unit.height());

@@ -16,7 +16,7 @@ import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
 import org.hemilux.core.scene.Texture;
-import org.hemilux.core.shot.Shot;
+import org.hemilux.core.setup.RenderContext;
 
 /** Rewrites a scene so that red, green and blue stand for the bands of a pass. */
 final class Recolouring {
@@ -42,7 +42,7 @@ final class Recolouring {
     scene.cameras().forEach(copy::camera);
     scene.background().map(pass::valuesOf).ifPresent(copy::background);
     scene.defaults().forEach(copy::defaultSetting);
-    if (Shot.hasLight(scene) && !Shot.hasLight(copy.build())) {
+    if (RenderContext.hasLight(scene) && !RenderContext.hasLight(copy.build())) {
       // A lamp that is dark in these bands must not bring in the default lights.
       copy.add(new Light.Distant(Vec3.Y, Rgb.BLACK));
     }

@@ -8,12 +8,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.cie.Cie1931;
+import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.render.Method;
 import org.hemilux.core.render.Photometer;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.Monitor;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.work.Crew;
 
 /**
  * Evaluates any method at several wavelengths, and integrates the results to RGB. The method
@@ -90,11 +90,11 @@ public final class Spectral {
       try {
         job.run(pass, Recolouring.of(scene, pass), settings.toBuilder().monitor(monitor).build());
       } catch (CancellationException e) {
-        if (i == 0 || !Crew.current().isStopped()) {
+        if (i == 0 || !StageExecutor.current().isStopped()) {
           throw e;
         }
       }
-      if (Crew.current().isStopped()) {
+      if (StageExecutor.current().isStopped()) {
         return; // with the bands so far
       }
     }

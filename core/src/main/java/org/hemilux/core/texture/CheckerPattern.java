@@ -1,8 +1,8 @@
 package org.hemilux.core.texture;
 
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.scene.Texture;
-import org.hemilux.core.scratch.MutableRgb;
 
 /** A chequerboard, averaged exactly over the box that has the footprint's spread in s and t. */
 final class CheckerPattern implements Pattern {

@@ -1,11 +1,11 @@
 package org.hemilux.core.texture;
 
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Texture;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
 
 /** Octaves of gradient noise, after Perlin, "Improving Noise", SIGGRAPH 2002. */
 final class NoisePattern implements Pattern {

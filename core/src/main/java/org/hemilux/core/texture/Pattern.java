@@ -1,8 +1,8 @@
 package org.hemilux.core.texture;
 
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.scene.Texture;
-import org.hemilux.core.scratch.MutableRgb;
 
 /** A texture that is ready for rendering. Thread-safe. */
 public interface Pattern {

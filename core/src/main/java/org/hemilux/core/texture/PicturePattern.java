@@ -1,8 +1,8 @@
 package org.hemilux.core.texture;
 
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.scene.Texture;
-import org.hemilux.core.scratch.MutableRgb;
 
 /**
  * An image, filtered by a row of trilinear taps along the footprint's longer axis. The shorter axis

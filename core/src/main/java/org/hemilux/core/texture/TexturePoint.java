@@ -1,6 +1,6 @@
 package org.hemilux.core.texture;
 
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /** Where a texture is looked up, and how much of it one pixel covers there. */
 public final class TexturePoint {

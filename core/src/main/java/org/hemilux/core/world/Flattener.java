@@ -11,15 +11,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.bvh.Quadric;
+import org.hemilux.core.geometry.Bounds;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
-import org.hemilux.core.scratch.MutableVec3;
 
 /** Applies each object's transform and gathers all of them into one {@link World}. */
 final class Flattener {
@@ -36,10 +37,10 @@ final class Flattener {
   /** Flattens the objects; a quadric for which {@code segments} gives 0 stays exact if it can. */
   static World flatten(
       List<SceneObject> objects, Vec3 origin, ToIntFunction<SceneObject> segments) {
-    List<Body> bodies = bodies(objects, origin, segments);
+    List<WorldObject> bodies = bodies(objects, origin, segments);
     int vertices = 0;
     int triangles = 0;
-    for (Body body : bodies) {
+    for (WorldObject body : bodies) {
       if (body.shape instanceof Mesh mesh) {
         vertices = Math.addExact(vertices, mesh.vertexCount());
         triangles += mesh.triangleCount();
@@ -50,7 +51,7 @@ final class Flattener {
     var quadrics = new ArrayList<Quadric>();
     Bounds bounds = Bounds.EMPTY;
     int firstVertex = 0;
-    for (Body body : bodies) {
+    for (WorldObject body : bodies) {
       if (body.shape instanceof Mesh mesh) {
         bounds = bounds.union(copy(body, mesh, firstVertex, positions, corners));
         firstVertex += mesh.vertexCount();
@@ -66,7 +67,7 @@ final class Flattener {
     return new World(objects, origin, bodies, new Primitives(positions, corners, quadrics), bounds);
   }
 
-  private static List<Body> bodies(
+  private static List<WorldObject> bodies(
       List<SceneObject> objects, Vec3 origin, ToIntFunction<SceneObject> segments) {
     record Part(SceneObject object, Shape shape) {}
     // Meshes come before quadrics, and lamps last, so that one set flush in a ceiling shows.
@@ -78,15 +79,16 @@ final class Flattener {
                 Comparator.comparing((Part part) -> !(part.shape instanceof Mesh))
                     .thenComparing(part -> emits(part.object)))
             .toList();
-    var appearances = new IdentityHashMap<Material, Appearance>();
-    var bodies = new ArrayList<Body>();
+    var materials = new IdentityHashMap<Material, CompiledMaterial>();
+    var bodies = new ArrayList<WorldObject>();
     Transform recentre = Transform.translation(origin.times(-1));
     int next = 0;
     for (Part part : parts) {
-      Appearance appearance = appearances.computeIfAbsent(part.object.material(), Appearance::new);
+      CompiledMaterial material =
+          materials.computeIfAbsent(part.object.material(), CompiledMaterial::new);
       bodies.add(
-          new Body(
-              part.object, appearance, part.shape, part.object.transform().then(recentre), next));
+          new WorldObject(
+              part.object, material, part.shape, part.object.transform().then(recentre), next));
       next += bodies.getLast().primitiveCount;
       if (next > MOST_TRIANGLES) {
         throw new InputException(
@@ -104,7 +106,8 @@ final class Flattener {
     }
     int asked = segments.applyAsInt(object);
     // Of the quadrics, only the outside of a sphere can be sampled as a light.
-    boolean sampled = !emits(object) || (shape instanceof Shape.Sphere && !Body.facesInward(shape));
+    boolean sampled =
+        !emits(object) || (shape instanceof Shape.Sphere && !WorldObject.facesInward(shape));
     boolean exact =
         asked == 0
             && sampled
@@ -119,7 +122,7 @@ final class Flattener {
 
   /** Copies a mesh into the world's arrays, and returns the bounds of the vertices that it uses. */
   private static Bounds copy(
-      Body body, Mesh mesh, int firstVertex, float[] positions, int[] corners) {
+      WorldObject body, Mesh mesh, int firstVertex, float[] positions, int[] corners) {
     var used = new BitSet(mesh.vertexCount());
     for (int t = body.firstPrimitive; t < body.firstPrimitive + body.primitiveCount; t++) {
       for (int k = 0; k < 3; k++) {
@@ -145,7 +148,7 @@ final class Flattener {
     return new Bounds(least.toVec3(), most.toVec3());
   }
 
-  private static Quadric quadric(Body body) {
+  private static Quadric quadric(WorldObject body) {
     Transform t = body.toWorld;
     double scale = t.xAxis().length();
     return switch (body.shape) {

@@ -2,10 +2,10 @@ package org.hemilux.core.world;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Shape;
-import org.hemilux.core.scratch.MutableVec3;
 
 /** Turns spheres and cones into smooth meshes with the same texture coordinates. */
 public final class Tessellation {

@@ -1,10 +1,10 @@
 package org.hemilux.core.world;
 
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Shape;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.texture.TexturePoint;
 
 /** Where a surface point lies in its textures, and how that changes along the surface. */
@@ -24,7 +24,8 @@ final class TextureFrame {
   private final MutableVec3 seam = new MutableVec3();
   private final MutableVec3 scratch = new MutableVec3();
 
-  void onTriangle(Body body, SurfacePoint point, MutableVec3 gradient1, MutableVec3 gradient2) {
+  void onTriangle(
+      WorldObject body, SurfaceInteraction point, MutableVec3 gradient1, MutableVec3 gradient2) {
     at.position.set(point.position).move(body.toObject);
     Mesh.Attribute uvs = ((Mesh) body.shape).uvs();
     if (uvs == null) {
@@ -37,8 +38,8 @@ final class TextureFrame {
   }
 
   private static double interpolate(
-      Body body,
-      SurfacePoint point,
+      WorldObject body,
+      SurfaceInteraction point,
       Mesh.Attribute uvs,
       int component,
       MutableVec3 gradient1,
@@ -52,7 +53,7 @@ final class TextureFrame {
   }
 
   /** A mesh without (u, v) is projected along whichever of its own axes the face looks along. */
-  private void project(Body body, SurfacePoint point) {
+  private void project(WorldObject body, SurfaceInteraction point) {
     scratch.set(point.faceNormal).turn(body.toObject);
     double x = Math.abs(scratch.x);
     double y = Math.abs(scratch.y);
@@ -66,7 +67,7 @@ final class TextureFrame {
   }
 
   /** u runs once around the axis from the seam, and v from the bottom to the top. */
-  void onQuadric(Body body, SurfacePoint point) {
+  void onQuadric(WorldObject body, SurfaceInteraction point) {
     at.position.set(point.position).move(body.toObject);
     if (body.shape instanceof Shape.Cone cone) {
       double height = axis.set(cone.apex()).subtract(cone.base()).length();
@@ -98,13 +99,13 @@ final class TextureFrame {
     measureFootprint(point);
   }
 
-  private static void toWorld(Body body, MutableVec3 gradient) {
+  private static void toWorld(WorldObject body, MutableVec3 gradient) {
     Transform t = body.toObject;
     gradient.set(gradient.dot(t.xAxis()), gradient.dot(t.yAxis()), gradient.dot(t.zAxis()));
   }
 
   /** The ray's cone cuts an ellipse from the surface, stretched along the line of sight. */
-  private void measureFootprint(SurfacePoint point) {
+  private void measureFootprint(SurfaceInteraction point) {
     MutableVec3 n = point.faceNormal;
     if (scratch.set(n).cross(point.toEye).magnitude() < 1e-9) {
       scratch.setAround(n, 0, 0);

@@ -1,13 +1,14 @@
 package org.hemilux.core.world;
 
 import java.util.function.IntPredicate;
-import org.hemilux.core.bvh.Ray;
+import org.hemilux.core.bvh.CandidateList;
 import org.hemilux.core.bvh.Shaft;
-import org.hemilux.core.bvh.Shortlist;
 import org.hemilux.core.bvh.Traversal;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.material.ShadowRule;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
 
 /** Casts rays into a world and tells what they meet. Each thread needs its own. */
 public final class Tracer {
@@ -16,10 +17,10 @@ public final class Tracer {
 
   private final World world;
   private final Traversal traversal;
-  private final Shortlist everything;
+  private final CandidateList everything;
   private final SurfaceReader reader;
   private final Ray shadow = new Ray();
-  private final SurfacePoint blocker = new SurfacePoint();
+  private final SurfaceInteraction blocker = new SurfaceInteraction();
   private final MutableRgb passed = new MutableRgb();
   private final IntPredicate stopsLight = this::stopsLight;
 
@@ -30,32 +31,31 @@ public final class Tracer {
   public Tracer(World world, int threads) {
     this.world = world;
     traversal = world.bvh(threads).newTraversal();
-    everything = newShortlist(new Shaft());
+    everything = newCandidateList(new Shaft());
     reader = new SurfaceReader(world);
   }
 
   /** Returns a list for this tracer's thread. Until it is narrowed, it holds the whole world. */
-  public Shortlist newShortlist(Shaft shaft) {
-    return new Shortlist(traversal, shaft);
+  public CandidateList newCandidateList(Shaft shaft) {
+    return new CandidateList(traversal, shaft);
   }
 
   /** Finds the first surface on a ray that is not cut away, and shortens the ray to it. */
-  public boolean trace(Ray ray, SurfacePoint point) {
+  public boolean trace(Ray ray, SurfaceInteraction point) {
     return trace(ray, false, point);
   }
 
   /** As above; a ray from the camera also passes the back of a one-sided surface. */
-  public boolean trace(Ray ray, boolean fromCamera, SurfacePoint point) {
+  public boolean trace(Ray ray, boolean fromCamera, SurfaceInteraction point) {
     return trace(ray, fromCamera, everything, point);
   }
 
   /** As above, for a ray that a shortlist serves. */
-  public boolean trace(Ray ray, boolean fromCamera, Shortlist among, SurfacePoint point) {
+  public boolean trace(Ray ray, boolean fromCamera, CandidateList among, SurfaceInteraction point) {
     double end = ray.tMax;
     for (int hit; (hit = among.closestHit(ray)) != Traversal.MISS; resume(ray, end)) {
       reader.read(hit, ray, point);
-      if (point.opacity > 0
-          && (point.front || !fromCamera || !point.appearance.material.oneSided())) {
+      if (point.opacity > 0 && (point.front || !fromCamera || !point.material.source.oneSided())) {
         return true;
       }
     }
@@ -73,28 +73,32 @@ public final class Tracer {
    * surfaces tint it and do not bend it.
    */
   public void transmittance(
-      SurfacePoint point, MutableVec3 direction, double distance, MutableRgb out) {
+      SurfaceInteraction point, MutableVec3 direction, double distance, MutableRgb out) {
     transmittance(point, direction, distance, everything, out);
   }
 
   /** As above, for a ray that a shortlist serves. */
   public void transmittance(
-      SurfacePoint point, MutableVec3 direction, double distance, Shortlist among, MutableRgb out) {
-    point.launchShadow(direction, distance, shadow);
-    transmittance(shadow, Glazing.TINT, among, out);
+      SurfaceInteraction point,
+      MutableVec3 direction,
+      double distance,
+      CandidateList among,
+      MutableRgb out) {
+    point.spawnShadowRay(direction, distance, shadow);
+    transmittance(shadow, ShadowRule.TINT, among, out);
   }
 
   /** Gives the share of light that gets along a shadow ray, by some rule for glass. */
-  public void transmittance(Ray ray, Glazing glazing, MutableRgb out) {
-    transmittance(ray, glazing, everything, out);
+  public void transmittance(Ray ray, ShadowRule shadowRule, MutableRgb out) {
+    transmittance(ray, shadowRule, everything, out);
   }
 
-  private void transmittance(Ray ray, Glazing glazing, Shortlist among, MutableRgb out) {
+  private void transmittance(Ray ray, ShadowRule shadowRule, CandidateList among, MutableRgb out) {
     metGlass = false;
     boolean blocked = among.isBlocked(ray, stopsLight);
     out.set(blocked ? 0 : 1);
     if (metGlass && !blocked) {
-      filter(ray, glazing, among, out);
+      filter(ray, shadowRule, among, out);
     }
   }
 
@@ -105,18 +109,18 @@ public final class Tracer {
   }
 
   /** Dims light by each surface on a ray, in turn. */
-  private void filter(Ray ray, Glazing glazing, Shortlist among, MutableRgb light) {
+  private void filter(Ray ray, ShadowRule shadowRule, CandidateList among, MutableRgb light) {
     double end = ray.tMax;
     for (int hit;
         !light.isBlack() && (hit = among.closestHit(ray)) != Traversal.MISS;
         resume(ray, end)) {
-      Body body = world.body(hit);
-      if (glazing.equals(Glazing.TINT) && body.evenTint != null) {
-        light.multiply(body.evenTint);
+      WorldObject body = world.body(hit);
+      if (shadowRule == ShadowRule.TINT && body.constantTint != null) {
+        light.multiply(body.constantTint);
       } else {
         reader.read(hit, ray, blocker);
         if (blocker.opacity > 0) {
-          light.multiply(blocker.passes(glazing, passed));
+          light.multiply(shadowRule.transmittance(blocker, passed));
           blocker.absorb(ray.tMax - ray.tMin, light);
         }
       }
@@ -126,7 +130,7 @@ public final class Tracer {
   /**
    * Places a point to measure light at, given in the scene's coordinates. It may lie on a surface.
    */
-  public void place(Vec3 position, Vec3 normal, SurfacePoint point) {
+  public void place(Vec3 position, Vec3 normal, SurfaceInteraction point) {
     Vec3 where = position.minus(world.origin());
     Vec3 facing = normal.normalised();
     double size = world.bounds().size().length();
@@ -136,7 +140,7 @@ public final class Tracer {
     // Coordinates with few digits can leave the point just behind the surface that it is meant on.
     if (trace(shadow, blocker)
         && blocker.faceNormal.dot(facing) < -0.99
-        && shadow.tMax <= PROBE_TOLERANCE * blocker.clearance) {
+        && shadow.tMax <= PROBE_TOLERANCE * blocker.epsilon) {
       where = blocker.position.toVec3();
     }
     point.place(where, facing, SurfaceReader.ROUNDING * (where.length() + 0.1 * size));

@@ -7,8 +7,8 @@ import java.util.WeakHashMap;
 import java.util.function.ToIntFunction;
 import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
@@ -25,16 +25,16 @@ public final class World {
 
   private final List<SceneObject> objects;
   private final Vec3 origin;
-  private final List<Body> bodies;
+  private final List<WorldObject> bodies;
   private final Primitives primitives;
   private final Bounds bounds;
-  private final Owners owners;
+  private final ObjectIndex owners;
   private @Nullable Bvh bvh;
 
   World(
       List<SceneObject> objects,
       Vec3 origin,
-      List<Body> bodies,
+      List<WorldObject> bodies,
       Primitives primitives,
       Bounds bounds) {
     this.objects = objects;
@@ -42,7 +42,7 @@ public final class World {
     this.bodies = List.copyOf(bodies);
     this.primitives = primitives;
     this.bounds = bounds;
-    owners = new Owners(bodies, primitives);
+    owners = new ObjectIndex(bodies, primitives);
   }
 
   public static World of(Scene scene) {
@@ -72,11 +72,11 @@ public final class World {
     return origin;
   }
 
-  public List<Body> bodies() {
+  public List<WorldObject> bodies() {
     return bodies;
   }
 
-  public Body body(int primitive) {
+  public WorldObject body(int primitive) {
     return owners.of(primitive);
   }
 

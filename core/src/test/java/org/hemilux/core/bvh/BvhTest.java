@@ -16,6 +16,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Material;
@@ -23,7 +25,6 @@ import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.Tessellation;
 import org.hemilux.core.world.World;
 import org.junit.jupiter.api.Test;
@@ -109,7 +110,7 @@ class BvhTest {
     Primitives soup = soup(random, random.nextInt(1, 600), random.nextInt(40));
     Traversal tree = Bvh.build(soup, 1).newTraversal();
     var shaft = new Shaft();
-    var list = new Shortlist(tree, shaft);
+    var list = new CandidateList(tree, shaft);
     for (int round = 0; round < 60; round++) {
       // Bundles head for a vertex, where rounding decides, or along an axis, or start on a surface.
       Vec3 vertex = soup.corner(random.nextInt(soup.triangleCount()), 0);
@@ -145,7 +146,7 @@ class BvhTest {
     float[] slope = {-9, -9, -9, 9, -9, 9, 0, 9, 0};
     var shaft = new Shaft();
     var list =
-        new Shortlist(
+        new CandidateList(
             Bvh.build(new Primitives(slope, new int[] {0, 1, 2}, List.of()), 1).newTraversal(),
             shaft);
     for (int i = 0; i < 8; i++) {
@@ -160,7 +161,7 @@ class BvhTest {
     assertFalse(list.isEmpty());
   }
 
-  private static void assertSameAnswers(Traversal tree, Shortlist list, Ray ray) {
+  private static void assertSameAnswers(Traversal tree, CandidateList list, Ray ray) {
     double end = ray.tMax;
     assertEquals(tree.anyHit(ray) != Traversal.MISS, list.isBlocked(ray, _ -> true));
     int expected = tree.closestHit(ray);

@@ -30,7 +30,7 @@ import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.Shape;
 import org.hemilux.core.scene.Shapes;
 import org.hemilux.core.scene.Texture;
-import org.hemilux.core.shot.Shot;
+import org.hemilux.core.setup.RenderContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -129,7 +129,7 @@ class SpectralTest {
     Spectrum red = Spectrum.light(new double[] {640, 660}, new double[] {1, 1});
     Scene scene = Scene.builder().add(BALL, Material.builder().emission(red).build()).build();
     for (Pass pass : Pass.plan(Band.divide(9), scene)) {
-      assertTrue(Shot.hasLight(Recolouring.of(scene, pass)));
+      assertTrue(RenderContext.hasLight(Recolouring.of(scene, pass)));
     }
   }
 

@@ -7,8 +7,9 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hemilux.core.Quads;
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
@@ -19,7 +20,6 @@ import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
 import org.hemilux.core.scene.Texture;
-import org.hemilux.core.scratch.MutableRgb;
 import org.junit.jupiter.api.Test;
 
 class SurfaceReaderTest {
@@ -30,7 +30,7 @@ class SurfaceReaderTest {
     Mesh coloured = TILE.withColours(new float[] {0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 1});
     var object =
         new SceneObject("", coloured, Material.NEUTRAL, Transform.scaling(new Vec3(-1, 1, 1)));
-    SurfacePoint point = lookDown(object, -0.5, 0.1);
+    SurfaceInteraction point = lookDown(object, -0.5, 0.1);
     assertTrue(point.front);
     assertEquals(0.7 * 0.75, point.diffuse.r, 1e-6);
   }
@@ -38,7 +38,7 @@ class SurfaceReaderTest {
   @Test
   void normalsFollowTheInverseTranspose() {
     Mesh leaning = TILE.withNormals(new float[] {1, 0, 1}, new int[6]);
-    SurfacePoint point =
+    SurfaceInteraction point =
         lookDown(
             new SceneObject("", leaning, Material.NEUTRAL, Transform.scaling(new Vec3(2, 1, 1))),
             0.3,
@@ -58,7 +58,7 @@ class SurfaceReaderTest {
   @Test
   void aNormalMapLeansRedAlongUAndGreenAlongV() {
     var map = new Texture.Picture(Image.of(1, 1, new float[] {0.75f, 0.625f, 1}));
-    SurfacePoint point =
+    SurfaceInteraction point =
         lookDown(
             new SceneObject("", TILE, Material.builder().texture(Channel.NORMAL, map).build()),
             0.3,
@@ -78,7 +78,7 @@ class SurfaceReaderTest {
             .texture(Channel.BUMP, new Texture.Picture(Image.of(8, 1, ramp)))
             .bumpScale(50)
             .build();
-    SurfacePoint point = lookDown(new SceneObject("", TILE, material), 0.1, 0.3);
+    SurfaceInteraction point = lookDown(new SceneObject("", TILE, material), 0.1, 0.3);
     assertEquals(-0.5, point.normal.x / point.normal.z, 1e-5);
   }
 
@@ -102,12 +102,12 @@ class SurfaceReaderTest {
     assertEquals(exact.g, meshed.g, 0.005);
   }
 
-  private static SurfacePoint lookDown(SceneObject object, double x, double y) {
+  private static SurfaceInteraction lookDown(SceneObject object, double x, double y) {
     World world = World.of(Scene.builder().add(object).build());
     var ray = new Ray();
     ray.origin.set(x, y, 5).subtract(world.origin());
     ray.direction.set(0, 0, -1);
-    var point = new SurfacePoint();
+    var point = new SurfaceInteraction();
     assertTrue(new Tracer(world, 1).trace(ray, point));
     return point;
   }

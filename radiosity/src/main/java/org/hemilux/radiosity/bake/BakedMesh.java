@@ -1,7 +1,7 @@
 package org.hemilux.radiosity.bake;
 
+import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
 
 /**
  * Triangles with the light at their vertices.

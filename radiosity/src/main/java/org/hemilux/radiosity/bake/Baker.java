@@ -5,20 +5,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hemilux.core.bvh.Ray;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.Image;
+import org.hemilux.core.material.DiffuseEquivalent;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Mesh;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.Body;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
+import org.hemilux.core.world.WorldObject;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.Facet;
-import org.hemilux.radiosity.mesh.Finish;
 import org.hemilux.radiosity.mesh.LeafWalk;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.solve.LightMap;
@@ -42,7 +42,7 @@ public final class Baker {
   private final DoubleStream.Builder positions = DoubleStream.builder();
   private final DoubleStream.Builder colours = DoubleStream.builder();
   private final IntStream.Builder corners = IntStream.builder();
-  private final SurfacePoint point = new SurfacePoint();
+  private final SurfaceInteraction point = new SurfaceInteraction();
   private final Ray ray = new Ray();
   private final MutableRgb irradiance = new MutableRgb();
   private final MutableRgb radiance = new MutableRgb();
@@ -86,7 +86,7 @@ public final class Baker {
   }
 
   private void addLeaf(Facet leaf, boolean lifted) {
-    Body body = world.body(Sides.triangle(leaf.side));
+    WorldObject body = world.body(Sides.triangle(leaf.side));
     boolean painted = ((Mesh) body.shape).colours() != null;
     for (int k = 0; k < 3; k++) {
       var vertex =
@@ -122,7 +122,7 @@ public final class Baker {
     reader.read(triangle, ray, point);
     int node = map.subdivision().node(leaf.element, corner);
     Colours.addScaled(map.indirect(), node, 1, Colours.get(map.direct(), node, irradiance));
-    return Finish.reflectance(point, radiance)
+    return DiffuseEquivalent.reflectance(point, radiance)
         .multiply(irradiance)
         .scale(1 / Math.PI)
         .add(point.emission);

@@ -7,8 +7,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.hemilux.core.colour.cie.Srgb;
+import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
 
 /** Writes a baked mesh as binary glTF with one unlit material. */
 public final class GlbWriter {

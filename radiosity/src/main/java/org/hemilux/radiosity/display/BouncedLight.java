@@ -3,17 +3,17 @@ package org.hemilux.radiosity.display;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.bvh.Traversal;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.light.direct.AmbientTerm;
+import org.hemilux.core.material.DiffuseEquivalent;
 import org.hemilux.core.scene.SceneObject;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.shading.AmbientTerm;
-import org.hemilux.core.shot.IndirectSource;
-import org.hemilux.core.world.Body;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.setup.IndirectSource;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.core.world.World;
-import org.hemilux.radiosity.mesh.Finish;
+import org.hemilux.core.world.WorldObject;
 import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Surfaces;
@@ -33,7 +33,7 @@ public final class BouncedLight implements IndirectSource.Solved {
   private final double margin;
 
   /** For each object, its body in the tessellated world. */
-  private final IdentityHashMap<SceneObject, Body> twins = new IdentityHashMap<>();
+  private final IdentityHashMap<SceneObject, WorldObject> twins = new IdentityHashMap<>();
 
   /** Serves points of the exact world from which the surfaces were tessellated. */
   public BouncedLight(
@@ -64,8 +64,11 @@ public final class BouncedLight implements IndirectSource.Solved {
     private final MutableRgb irradiance = new MutableRgb();
 
     @Override
-    public void add(SurfacePoint point, MutableRgb radiance) {
-      int triangle = reflectance(point).isBlack() ? Traversal.MISS : triangleUnder(point);
+    public void add(SurfaceInteraction point, MutableRgb radiance) {
+      int triangle =
+          DiffuseEquivalent.besideRayTree(point, reflectance).isBlack()
+              ? Traversal.MISS
+              : triangleUnder(point);
       if (triangle != Traversal.MISS) {
         double back = margin > 0 ? retreatFromWall(point) : 0;
         Location at = locator.locate(Sides.of(triangle, point.front), point, back);
@@ -78,29 +81,23 @@ public final class BouncedLight implements IndirectSource.Solved {
      * The rim of a round room's floor lies beyond the tessellated wall, in the dark, and is drawn
      * back. Other points stay, or they might end up under something thin.
      */
-    private double retreatFromWall(SurfacePoint point) {
+    private double retreatFromWall(SurfaceInteraction point) {
       double length = margin * surfaces.scale().at(point.position);
       ray.direction.set(point.toEye);
-      point.launch(ray, 1);
+      point.spawnRay(ray, 1);
       ray.tMax = length;
       return traversal.anyHit(ray) == Traversal.MISS ? 0 : length;
     }
 
-    /** The ray tree shows a gloss, and the blur of a rough metal, only under direct light. */
-    private MutableRgb reflectance(SurfacePoint point) {
-      double blur = point.metallic * point.roughness * (2 - point.roughness);
-      return Finish.gloss(point, reflectance).add(point.diffuse).addScaled(point.specular, blur);
-    }
-
-    private int triangleUnder(SurfacePoint point) {
-      Body body = exact.body(point.primitive);
-      Body twin = Objects.requireNonNull(twins.get(body.object));
+    private int triangleUnder(SurfaceInteraction point) {
+      WorldObject body = exact.body(point.primitive);
+      WorldObject twin = Objects.requireNonNull(twins.get(body.object));
       if (exact.primitives().isTriangle(point.primitive)) {
         return twin.firstPrimitive + point.primitive - body.firstPrimitive;
       }
       // The tessellation lies just inside its sphere or cone.
       ray.direction.set(point.faceNormal).scale(point.front == body.facesInward() ? 1 : -1);
-      ray.unbounded().origin.set(point.position).addScaled(ray.direction, -4 * point.clearance);
+      ray.unbounded().origin.set(point.position).addScaled(ray.direction, -4 * point.epsilon);
       int hit = traversal.closestHit(ray);
       while (hit != Traversal.MISS && !surfaces.world().body(hit).equals(twin)) {
         Tracer.resume(ray, Double.POSITIVE_INFINITY);

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hemilux.core.colour.Rgb;
-import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.radiosity.mesh.LeafWalk;
 import org.hemilux.radiosity.mesh.Surfaces;
 import org.hemilux.radiosity.solve.LightMap;

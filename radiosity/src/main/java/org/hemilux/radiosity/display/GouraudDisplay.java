@@ -1,22 +1,21 @@
 package org.hemilux.radiosity.display;
 
-import org.hemilux.core.bvh.Ray;
-import org.hemilux.core.light.DirectLight;
-import org.hemilux.core.light.Illumination;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.CameraRays;
+import org.hemilux.core.film.RayStats;
+import org.hemilux.core.film.Tile;
+import org.hemilux.core.film.TileRenderer;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.light.direct.IrradianceEstimator;
+import org.hemilux.core.light.direct.SplitLightSampler;
+import org.hemilux.core.material.DiffuseEquivalent;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.TileBins;
 import org.hemilux.core.scan.ZBuffer;
-import org.hemilux.core.scene.Material;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.shot.EyeRays;
-import org.hemilux.core.shot.Tally;
-import org.hemilux.core.shot.Unit;
-import org.hemilux.core.shot.UnitRenderer;
-import org.hemilux.core.world.Body;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
+import org.hemilux.core.world.WorldObject;
 import org.hemilux.radiosity.mesh.Colours;
-import org.hemilux.radiosity.mesh.Finish;
 import org.hemilux.radiosity.mesh.Location;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.solve.LightMap;
@@ -25,9 +24,7 @@ import org.hemilux.radiosity.solve.LightMap;
  * L = Ke + ρ·E/π, where E is interpolated between the nodes and ρ is read at the pixel. Only across
  * a shadow's edge that the finest elements could not follow is direct light measured afresh.
  */
-final class GouraudDisplay implements UnitRenderer {
-  /** Glass that would bend light shows as if this share of it were frosted. */
-  private static final double FROST = 0.12;
+final class GouraudDisplay implements TileRenderer {
 
   /** Shadow rays for each pixel, over all its samples, where direct light is measured. */
   private static final int LIGHT_SAMPLES = 128;
@@ -42,13 +39,13 @@ final class GouraudDisplay implements UnitRenderer {
   private final Projection projection;
   private final LightMap map;
   private final float[] patchMeans;
-  private final EyeRays eye;
+  private final CameraRays eye;
   private final ZBuffer buffer;
   private final Locator locator;
-  private final Illumination illumination;
-  private final DirectLight direct;
-  private final Tally tally = new Tally();
-  private final SurfacePoint point = new SurfacePoint();
+  private final IrradianceEstimator illumination;
+  private final SplitLightSampler direct;
+  private final RayStats rayStats = new RayStats();
+  private final SurfaceInteraction point = new SurfaceInteraction();
   private final Ray beside = new Ray();
   private final MutableRgb radiance = new MutableRgb();
   private final MutableRgb weight = new MutableRgb();
@@ -66,21 +63,21 @@ final class GouraudDisplay implements UnitRenderer {
     this.projection = projection;
     this.patchMeans = patchMeans;
     map = picture.map();
-    eye = new EyeRays(picture.shot());
+    eye = picture.shot().newCameraRays();
     buffer = new ZBuffer(picture.surfaces().world(), projection, bins, body -> body.opaque);
     locator = new Locator(picture.surfaces(), map.subdivision());
-    illumination = picture.surfaces().newIllumination();
+    illumination = picture.surfaces().newIrradianceEstimator();
     int samples = Math.ceilDiv(LIGHT_SAMPLES, picture.shot().settings().samples());
-    direct = new DirectLight(picture.shot().lighting(), samples);
+    direct = new SplitLightSampler(picture.shot().lighting(), samples);
   }
 
   @Override
-  public Tally tally() {
-    return tally;
+  public RayStats rayStats() {
+    return rayStats;
   }
 
   @Override
-  public void render(Unit unit, double[] sums) {
+  public void render(Tile unit, double[] sums) {
     for (int sample = 0; sample < unit.samples(); sample++) {
       eye.startSample(unit.firstSample() + sample);
       buffer.draw(unit, eye.offsetX, eye.offsetY);
@@ -91,7 +88,7 @@ final class GouraudDisplay implements UnitRenderer {
     }
   }
 
-  private void renderRow(Unit unit, int row, int sample, double[] sums) {
+  private void renderRow(Tile unit, int row, int sample, double[] sums) {
     int y = unit.y() + row;
     for (int x = unit.x(), at = 3 * row * unit.width(); x < unit.x() + unit.width(); x++, at += 3) {
       if (!carryOn(x, y)) {
@@ -99,7 +96,7 @@ final class GouraudDisplay implements UnitRenderer {
       }
       radiance.addTo(sums, at);
     }
-    tally.eye += unit.width();
+    rayStats.eye += unit.width();
   }
 
   /** Shades a pixel without reading its surface, if it shows the plain side in settled light. */
@@ -116,19 +113,19 @@ final class GouraudDisplay implements UnitRenderer {
     map.subdivision().interpolate(map.direct(), at, irradiance);
     irradiance.add(map.subdivision().interpolate(map.indirect(), at, scratch));
     radiance.set(point.emission).addProduct(plainColour, irradiance, 1);
-    tally.eyeHits++;
+    rayStats.eyeHits++;
     return true;
   }
 
   private void notePlain(int side) {
-    Body body = picture.surfaces().world().body(point.primitive);
+    WorldObject body = picture.surfaces().world().body(point.primitive);
     if (body.opaque
         && !projection.parallel()
         && !picture.flat()
         && !picture.outlined()
-        && body.even) {
+        && body.uniform) {
       plainSide = side;
-      shown(plainColour).scale(1 / Math.PI);
+      DiffuseEquivalent.displayed(point, plainColour).scale(1 / Math.PI);
     }
   }
 
@@ -137,7 +134,7 @@ final class GouraudDisplay implements UnitRenderer {
     weight.set(1);
     plainSide = NONE;
     for (; buffer.trace(x, y, ray, point); Tracer.resume(ray, Double.POSITIVE_INFINITY)) {
-      tally.eyeHits += ray.tMin == 0 ? 1 : 0;
+      rayStats.eyeHits += ray.tMin == 0 ? 1 : 0;
       int side = Sides.of(point.primitive, point.front);
       Location at = locator.locate(side, point);
       findIrradiance(at);
@@ -163,24 +160,14 @@ final class GouraudDisplay implements UnitRenderer {
   private boolean shade() {
     radiance.addProduct(weight, point.emission, point.opacity);
     irradiance.multiply(weight).scale(1 / Math.PI);
-    radiance.addProduct(shown(scratch), irradiance, 1);
-    if (point.opacity == 1 && point.transmission == 0) {
+    radiance.addProduct(DiffuseEquivalent.displayed(point, scratch), irradiance, 1);
+    if (point.opacity == 1 && !point.transmits()) {
       return false;
     }
 
-    double frost = point.appearance.material.thin() || point.transmission == 0 ? 0 : FROST;
-    radiance.addProduct(Finish.transmittance(point, scratch), irradiance, frost);
+    double frost = DiffuseEquivalent.displayedGlass(point);
+    radiance.addProduct(DiffuseEquivalent.transmittance(point, scratch), irradiance, frost);
     return !weight.multiply(scratch).scale(1 - frost).isBlack();
-  }
-
-  /** Gives ρ. A matt surface shows all its colour, as in the other methods. */
-  private MutableRgb shown(MutableRgb out) {
-    boolean matt =
-        point.opacity == 1
-            && point.transmission == 0
-            && point.metallic == 0
-            && point.mirror.isBlack();
-    return matt ? out.set(point.diffuse) : Finish.reflectance(point, out);
   }
 
   private void findIrradiance(Location at) {
@@ -190,17 +177,12 @@ final class GouraudDisplay implements UnitRenderer {
       return;
     }
     map.subdivision().interpolate(map.direct(), at, irradiance);
-    double unsettled = hasBumps() ? 1 : unsettled(at);
+    double unsettled = point.material.hasBumps() ? 1 : unsettled(at);
     if (unsettled > 0) {
       irradiance.mix(
           illumination.measure(direct, point, eye.sampler, scratch), Math.min(unsettled, 1));
     }
     irradiance.add(map.subdivision().interpolate(map.indirect(), at, scratch));
-  }
-
-  private boolean hasBumps() {
-    return point.appearance.pattern(Material.Channel.BUMP) != null
-        || point.appearance.pattern(Material.Channel.NORMAL) != null;
   }
 
   private double unsettled(Location at) {

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.image.Image;
-import org.hemilux.core.scratch.MutableRgb;
 import org.hemilux.radiosity.mesh.Colours;
 
 /** Draws the bands of a {@link FalseColour} and their limits down the left edge of a picture. */

@@ -1,15 +1,15 @@
 package org.hemilux.radiosity.display;
 
-import org.hemilux.core.bvh.Ray;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.scan.Projection;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.radiosity.mesh.Location;
+import org.hemilux.radiosity.mesh.SideFrame;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Subdivision;
 import org.hemilux.radiosity.mesh.Surfaces;
 import org.hemilux.radiosity.mesh.Trail;
-import org.hemilux.radiosity.mesh.TriangleFrame;
 
 /** Finds the element under a point that is being shaded. Each thread needs its own. */
 final class Locator {
@@ -21,24 +21,24 @@ final class Locator {
 
   private final Subdivision subdivision;
   private final Trail trail;
-  private final TriangleFrame frame;
+  private final SideFrame frame;
   private final Location location = new Location();
   private final MutableVec3 where = new MutableVec3();
 
   Locator(Surfaces surfaces, Subdivision subdivision) {
     this.subdivision = subdivision;
     trail = new Trail(subdivision);
-    frame = new TriangleFrame(surfaces.primitives());
+    frame = new SideFrame(surfaces.primitives());
   }
 
   /** Locates a point that lies on a side; the result is valid until the next call. */
-  Location locate(int side, SurfacePoint point) {
+  Location locate(int side, SurfaceInteraction point) {
     return locate(side, point, 0);
   }
 
   /** As above, drawing the point back by at least a length. */
-  Location locate(int side, SurfacePoint point, double least) {
-    double back = Math.max(least, retreat(point.width, point.clearance));
+  Location locate(int side, SurfaceInteraction point, double least) {
+    double back = Math.max(least, retreat(point.width, point.epsilon));
     where.set(point.position).addScaled(point.toEye, back);
     return locate(side);
   }
@@ -47,14 +47,15 @@ final class Locator {
    * As above, for the point at a depth behind a place of a picture in perspective, given a point
    * near it.
    */
-  Location locate(int side, Projection view, double x, double y, double depth, SurfacePoint near) {
-    double nearer = depth - retreat(depth * near.spread, near.clearance);
+  Location locate(
+      int side, Projection view, double x, double y, double depth, SurfaceInteraction near) {
+    double nearer = depth - retreat(depth * near.spread, near.epsilon);
     view.direction(x, y, where).scale(nearer).addScaled(view.eye(), 1);
     return locate(side);
   }
 
-  private static double retreat(double pixelWidth, double clearance) {
-    return Math.max(RETREAT * pixelWidth, 8 * clearance);
+  private static double retreat(double pixelWidth, double epsilon) {
+    return Math.max(RETREAT * pixelWidth, 8 * epsilon);
   }
 
   private Location locate(int side) {

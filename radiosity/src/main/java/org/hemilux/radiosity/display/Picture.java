@@ -1,14 +1,14 @@
 package org.hemilux.radiosity.display;
 
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.Film;
+import org.hemilux.core.film.RayStats;
+import org.hemilux.core.film.Stopwatch;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.TileBins;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.shot.Film;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.shot.Stopwatch;
-import org.hemilux.core.shot.Tally;
+import org.hemilux.core.setup.RenderContext;
 import org.hemilux.radiosity.mesh.LeafWalk;
 import org.hemilux.radiosity.mesh.Subdivision;
 import org.hemilux.radiosity.mesh.Surfaces;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param falseColour if given, shows irradiance in its colours, in place of radiance
  */
 public record Picture(
-    Shot shot,
+    RenderContext shot,
     Surfaces surfaces,
     LightMap map,
     boolean flat,
@@ -36,9 +36,9 @@ public record Picture(
     TileBins bins = TileBins.of(surfaces.primitives(), projection, 0, shot.settings().threads());
     float[] patchMeans = flat ? patchMeans() : new float[0];
     var film = new Film(shot.settings(), 3, TileBins.TILE_SIZE).forTheseSamplesOnly();
-    Tally rays =
-        film.expose("drawing", () -> new GouraudDisplay(this, projection, bins, patchMeans));
-    Image image = film.develop(0);
+    RayStats rays =
+        film.render("drawing", () -> new GouraudDisplay(this, projection, bins, patchMeans));
+    Image image = film.image(0);
     return rays.report(
         Rendering.of(falseColour == null ? image : Legend.drawnOn(image, falseColour)), stopwatch);
   }

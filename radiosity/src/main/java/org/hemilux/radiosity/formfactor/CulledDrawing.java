@@ -2,10 +2,10 @@ package org.hemilux.radiosity.formfactor;
 
 import org.hemilux.core.bvh.BoxWalk;
 import org.hemilux.core.bvh.Traversal;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.SpanBuffer;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.radiosity.mesh.Surfaces;
 
 /**

@@ -2,7 +2,7 @@ package org.hemilux.radiosity.formfactor;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.radiosity.mesh.Team;
 
 /** The sparse matrix F: row i tells what share of patch i's view each other patch fills. */

@@ -1,10 +1,10 @@
 package org.hemilux.radiosity.formfactor;
 
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.sampling.Sampler;
+import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.SpanBuffer;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Surfaces;
 import org.hemilux.radiosity.mesh.Targets;
@@ -40,7 +40,7 @@ public final class Hemicube extends Lookout {
   }
 
   @Override
-  void scan(int resolution, Sampler sampler) {
+  void scan(int resolution, SobolSampler sampler) {
     sightings.clear(DeltaFormFactors.ofHemicube(resolution));
     crowded = triangles / CROWDED > 3 * resolution * resolution;
 

@@ -1,7 +1,7 @@
 package org.hemilux.radiosity.formfactor;
 
-import org.hemilux.core.sampling.Sampler;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.radiosity.mesh.Surfaces;
 import org.hemilux.radiosity.mesh.Targets;
 
@@ -21,7 +21,7 @@ public final class Hemisphere extends Lookout {
   }
 
   @Override
-  void scan(int rings, Sampler sampler) {
+  void scan(int rings, SobolSampler sampler) {
     int rays = 3 * rings * rings;
     if (deltas.factors.length <= rays) {
       deltas = new DeltaFormFactors(rays);

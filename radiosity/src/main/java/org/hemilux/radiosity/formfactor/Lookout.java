@@ -1,19 +1,19 @@
 package org.hemilux.radiosity.formfactor;
 
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.bvh.Traversal;
-import org.hemilux.core.sampling.Sampler;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.Glazing;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.material.ShadowRule;
+import org.hemilux.core.sampling.SobolSampler;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.core.world.World;
 import org.hemilux.radiosity.mesh.Location;
+import org.hemilux.radiosity.mesh.SideFrame;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Surfaces;
 import org.hemilux.radiosity.mesh.Targets;
-import org.hemilux.radiosity.mesh.TriangleFrame;
 
 /** Finds all that a point of a surface sees. Each thread needs its own. */
 public abstract sealed class Lookout permits Hemicube, Hemisphere {
@@ -33,16 +33,16 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
   final MutableVec3 aside = new MutableVec3();
 
   final Targets targets;
-  final TriangleFrame frame;
+  final SideFrame frame;
   final Sightings sightings = new Sightings();
 
   private final World world;
   private final Tracer tracer;
   private final Traversal traversal;
-  private final Glazing glazing;
+  private final ShadowRule shadowRule;
   private final boolean hasGlass;
   private final Ray ray = new Ray();
-  private final SurfacePoint surface = new SurfacePoint();
+  private final SurfaceInteraction surface = new SurfaceInteraction();
   private final MutableVec3 hit = new MutableVec3();
   private final MutableRgb through = new MutableRgb();
   private final Location location = new Location();
@@ -50,10 +50,10 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
   Lookout(Surfaces surfaces, Targets targets, boolean throughGlass) {
     this.targets = targets;
     world = surfaces.world();
-    glazing = surfaces.transport().glazing();
+    shadowRule = surfaces.transport().shadowRule();
     tracer = surfaces.newTracer();
     traversal = surfaces.bvh().newTraversal();
-    frame = new TriangleFrame(world.primitives());
+    frame = new SideFrame(world.primitives());
     hasGlass = throughGlass && world.bodies().stream().anyMatch(body -> !body.opaque);
   }
 
@@ -63,9 +63,9 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
    * @param resolution an even number
    * @param sampler turns the lines about the normal, so that aliasing makes no pattern
    */
-  public final Sightings look(SurfacePoint point, int resolution, Sampler sampler) {
+  public final Sightings look(SurfaceInteraction point, int resolution, SobolSampler sampler) {
     normal.set(point.faceNormal);
-    eye.set(point.position).addScaled(normal, point.clearance);
+    eye.set(point.position).addScaled(normal, point.epsilon);
     sampler.next();
     ahead.setAround(normal, 0, sampler.u * Math.PI / 2);
     aside.set(ahead).cross(normal);
@@ -79,7 +79,7 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
   }
 
   /** Clears the sightings and fills them again. */
-  abstract void scan(int resolution, Sampler sampler);
+  abstract void scan(int resolution, SobolSampler sampler);
 
   /** Tells whether lines of sight go on beyond a triangle. */
   final boolean isClear(int triangle) {
@@ -115,7 +115,7 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
       int side = Sides.of(surface.primitive, surface.front);
       sightings.add(
           targets.find(side, surface.b1, surface.b2, location), line, line + 1, (float) left);
-      surface.absorb(ray.tMax - ray.tMin, surface.passes(glazing, through));
+      surface.absorb(ray.tMax - ray.tMin, shadowRule.transmittance(surface, through));
       left *= Math.min(1, through.luminance());
       Tracer.resume(ray, Double.POSITIVE_INFINITY);
     }

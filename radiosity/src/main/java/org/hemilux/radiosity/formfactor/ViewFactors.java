@@ -8,22 +8,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.bvh.Traversal;
 import org.hemilux.core.colour.Rgb;
-import org.hemilux.core.light.Beam;
-import org.hemilux.core.light.Beams;
-import org.hemilux.core.light.DirectLight;
+import org.hemilux.core.exec.Batch;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.light.Emitter;
+import org.hemilux.core.light.LightSample;
 import org.hemilux.core.light.LightTree;
+import org.hemilux.core.light.direct.LightSamples;
+import org.hemilux.core.light.direct.SplitLightSampler;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.parallel.Workers;
 import org.hemilux.core.render.RenderSettings;
-import org.hemilux.core.sampling.Sampler;
+import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.radiosity.mesh.Facet;
 import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Standpoints;
@@ -104,60 +103,94 @@ public final class ViewFactors {
   public double[][] find(Supplier<Lookout> lookouts, int resolution, int points) {
     List<Group> all = List.copyOf(groups.values());
     int count = Math.max(2 * BATCH, points / Integer.highestOneBit(1 + all.size() / MANY));
-    var workers = new Workers<>(settings.threads(), () -> new Surveyor(lookouts.get()));
-    var factors = new double[all.size()][];
-    for (int i = 0; i < factors.length; i++) {
-      settings.monitor().progress(TASK, (double) i / factors.length, "");
-      factors[i] = mean(workers, all.get(i), count, (s, sums) -> s.look(resolution, sums));
-    }
+    double[][] factors =
+        means(
+            all,
+            count,
+            all.size(),
+            lookouts,
+            (surveyor, _, sums) -> surveyor.look(resolution, sums));
+
+    // Integrating over the smaller of the two misses no peak; reciprocity gives the other way.
+    record Pair(int from, int to) {}
+    var small = new ArrayList<Pair>();
     for (int i = 0; i < factors.length && factors.length <= MANY; i++) {
       for (int j = 0; j < factors.length; j++) {
-        // Integrating over the smaller of the two misses no peak; reciprocity gives the other way.
         double ratio = all.get(i).area() / all.get(j).area();
         if ((ratio < 1 || (ratio == 1 && i < j)) && factors[j][i] < SMALL) {
-          if (factors[i][j] < SMALL) {
-            factors[i][j] = exact(workers, all.get(i), all.get(j), count);
-          }
-          factors[j][i] = ratio * factors[i][j];
+          small.add(new Pair(i, j));
         }
       }
+    }
+    List<Pair> exact = small.stream().filter(pair -> factors[pair.from][pair.to] < SMALL).toList();
+    List<LightTree> trees =
+        exact.isEmpty()
+            ? List.of()
+            : all.stream().map(group -> new LightTree(List.copyOf(group.triangles))).toList();
+    double[][] found =
+        means(
+            exact.stream().map(pair -> all.get(pair.from)).toList(),
+            count,
+            1,
+            lookouts,
+            (surveyor, k, sums) -> sums[0] += surveyor.formFactor(trees.get(exact.get(k).to)));
+    for (int k = 0; k < found.length; k++) {
+      factors[exact.get(k).from][exact.get(k).to] = found[k][0];
+    }
+    for (Pair pair : small) {
+      factors[pair.to][pair.from] =
+          all.get(pair.from).area() / all.get(pair.to).area() * factors[pair.from][pair.to];
     }
     settings.monitor().progress(TASK, 1, "");
     return factors;
   }
 
-  private double exact(Workers<Surveyor> workers, Group from, Group to, int points) {
-    var target = new LightTree(List.copyOf(to.triangles));
-    return mean(workers, from, points, (s, sums) -> sums[0] += s.formFactor(target))[0];
+  /** Adds to the sums of the k-th group what a surveyor finds where it stands. */
+  private interface Measurement {
+    void add(Surveyor surveyor, int k, double[] sums);
   }
 
-  /** Averages sums over an object's area, in batches that are added in order. */
-  private double[] mean(
-      Workers<Surveyor> workers, Group group, int points, BiConsumer<Surveyor, double[]> measure) {
-    var batches = new double[points / BATCH][groups.size()];
-    workers.run(
-        batches.length,
-        (surveyor, batch) -> {
-          for (int i = batch * BATCH; i < (batch + 1) * BATCH; i++) {
-            surveyor.stand(group, i);
-            measure.accept(surveyor, batches[batch]);
-          }
-        });
-    var mean = new double[groups.size()];
-    for (double[] batch : batches) {
-      Arrays.setAll(mean, j -> mean[j] + batch[j] / points);
-    }
-    return mean;
+  /** Averages so many sums over the area of each group, as one stage. */
+  private double[][] means(
+      List<Group> over,
+      int points,
+      int width,
+      Supplier<Lookout> lookouts,
+      Measurement measurement) {
+    int batches = points / BATCH;
+    var means = new double[over.size()][width];
+    new Batch<>(
+            TASK,
+            over.size() * batches,
+            settings.threads(),
+            out -> out.numbers(points, width),
+            () -> new Surveyor(lookouts.get()),
+            (surveyor, item, out) -> {
+              var sums = new double[width];
+              for (int i = 0; i < BATCH; i++) {
+                surveyor.stand(over.get(item / batches), item % batches * BATCH + i);
+                measurement.add(surveyor, item / batches, sums);
+              }
+              out.doubles(sums);
+            },
+            (item, in) -> {
+              double[] sums = in.doubles();
+              double[] mean = means[item / batches];
+              Arrays.setAll(mean, j -> mean[j] + sums[j] / points);
+              settings.monitor().progress(TASK, (double) item / (over.size() * batches), "");
+            })
+        .run();
+    return means;
   }
 
   private final class Surveyor {
     private final Lookout lookout;
     private final Standpoints standpoints = new Standpoints(surfaces);
     private final Traversal traversal = surfaces.bvh().newTraversal();
-    private final Sampler sampler = new Sampler(settings.seed());
+    private final SobolSampler sampler = new SobolSampler(settings.seed());
     private final Facet facet = new Facet();
     private final Ray ray = new Ray();
-    private SurfacePoint point = new SurfacePoint();
+    private SurfaceInteraction point = new SurfaceInteraction();
 
     Surveyor(Lookout lookout) {
       this.lookout = lookout;
@@ -175,7 +208,7 @@ public final class ViewFactors {
       facet.load(surfaces.primitives(), Sides.of(triangle.primitive(), true));
       point = standpoints.of(facet, reach * (1 - sampler.v), reach * sampler.v);
       point.normal.set(point.faceNormal);
-      point.bulge.set(0, 0, 0);
+      point.terminatorOffset.set(0, 0, 0);
     }
 
     void look(int resolution, double[] sums) {
@@ -190,13 +223,13 @@ public final class ViewFactors {
 
     /** Every surface blocks, whatever its material. */
     double formFactor(LightTree target) {
-      Beams beams = new DirectLight(target, EXACT_SAMPLES).beams(point, sampler);
+      LightSamples drawn = new SplitLightSampler(target, EXACT_SAMPLES).sample(point, sampler);
       double sum = 0;
-      for (int i = 0; i < beams.count(); i++) {
-        Beam beam = beams.get(i);
-        point.launchShadow(beam.direction, beam.distance, ray);
+      for (int i = 0; i < drawn.count(); i++) {
+        LightSample sample = drawn.get(i);
+        point.spawnShadowRay(sample.direction, sample.distance, ray);
         if (traversal.anyHit(ray) == Traversal.MISS) {
-          sum += beam.irradiance.g * Math.max(0, beam.direction.dot(point.normal));
+          sum += sample.irradiance.g * Math.max(0, sample.direction.dot(point.normal));
         }
       }
       return sum / Math.PI;

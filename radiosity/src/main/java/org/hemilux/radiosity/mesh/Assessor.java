@@ -3,7 +3,7 @@ package org.hemilux.radiosity.mesh;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /**
  * Tells where the light of a mesh is not linear. Each thread needs its own.

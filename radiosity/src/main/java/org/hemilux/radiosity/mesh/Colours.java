@@ -1,6 +1,6 @@
 package org.hemilux.radiosity.mesh;
 
-import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 
 /** Reads and writes arrays that hold red, green and blue for each of many things. */
 public final class Colours {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hemilux.core.bvh.BoxWalk;
 import org.hemilux.core.bvh.Bvh;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.scratch.MutableVec3;
 
 /**
  * Finds the lines across which light may jump on a side: where a wall stands on a floor, or a

@@ -2,7 +2,7 @@ package org.hemilux.radiosity.mesh;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /**
  * Splits elements along contacts and makes the new edges seams, so that no element lies partly

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package org.hemilux.radiosity.mesh;
 
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.light.Emitter;
-import org.hemilux.core.scratch.MutableVec3;
 
 /** The shape of one element at a time. */
 public final class Facet {

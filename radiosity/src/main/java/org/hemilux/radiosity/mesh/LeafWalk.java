@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hemilux.core.bvh.Primitives;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /** Works out the shapes of the leaves of a {@link Subdivision}. Each thread needs its own. */
 public final class LeafWalk {

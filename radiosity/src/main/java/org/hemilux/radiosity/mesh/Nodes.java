@@ -2,7 +2,7 @@ package org.hemilux.radiosity.mesh;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /**
  * The places at which light is known. The corners around a point share one node, unless seams part

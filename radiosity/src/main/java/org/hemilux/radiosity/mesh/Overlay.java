@@ -1,9 +1,9 @@
 package org.hemilux.radiosity.mesh;
 
 import java.util.Arrays;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.world.SurfaceInteraction;
 
 /** Carries values from one mesh to another that grew from the same coarsest mesh. */
 public final class Overlay {
@@ -34,7 +34,7 @@ public final class Overlay {
             to.nodes().count() - shared,
             () -> new Scratch(new Standpoints(surfaces), new Location(), new MutableRgb()),
             (scratch, i) -> {
-              SurfacePoint point = scratch.standpoints.of(to, shared + i);
+              SurfaceInteraction point = scratch.standpoints.of(to, shared + i);
               source.locate(
                   Sides.of(point.primitive, point.front), point.b1, point.b2, scratch.location);
               Colours.set(
@@ -66,7 +66,7 @@ public final class Overlay {
 
   /** One thread's way to compare a leaf of the second mesh with the first mesh at its centre. */
   private final class Judge {
-    private final TriangleFrame frame = new TriangleFrame(surfaces.primitives());
+    private final SideFrame frame = new SideFrame(surfaces.primitives());
     private final Location location = new Location();
     private final Facet leaf = new Facet();
     private final Facet other = new Facet();

@@ -1,7 +1,7 @@
 package org.hemilux.radiosity.mesh;
 
 import java.util.Arrays;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 
 /** Groups the leaves of the coarsest mesh: a large one is a patch, and small ones share one. */
 public final class Patches {
@@ -61,7 +61,7 @@ public final class Patches {
     mesh.forEachLeaf(
         leaf -> {
           if (patchOf[leaf.element] == Sites.NONE) {
-            SurfacePoint point = standpoints.of(leaf, 1.0 / 3, 1.0 / 3);
+            SurfaceInteraction point = standpoints.of(leaf, 1.0 / 3, 1.0 / 3);
             int patch = patchNear(leaf.element, search.from(point));
             patchOf[leaf.element] = patch == Sites.NONE ? search.settle() : patch;
           }

@@ -2,9 +2,9 @@ package org.hemilux.radiosity.mesh;
 
 import java.util.stream.IntStream;
 import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.geometry.Bounds;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
 
@@ -42,7 +42,7 @@ public final class Scale {
     double diagonal = world.bounds().size().length();
     var plain = new Scale(diagonal > 0 ? diagonal : 1, findDetail(world, diagonal), 1, 0);
     double area = 0;
-    var frame = new TriangleFrame(world.primitives());
+    var frame = new SideFrame(world.primitives());
     var corner = new MutableVec3();
     for (int triangle = 0; triangle < world.primitives().triangleCount(); triangle++) {
       double length = 0;
@@ -96,7 +96,7 @@ public final class Scale {
     Primitives primitives = world.primitives();
     long[] bySize =
         IntStream.range(0, primitives.count())
-            .filter(p -> world.body(p).appearance.emission.isBlack())
+            .filter(p -> world.body(p).material.emission.isBlack())
             .mapToLong(p -> (long) Float.floatToIntBits(size(bounds(primitives, p))) << 32 | p)
             .filter(key -> key >> 32 > 0)
             .sorted()

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.hemilux.core.bvh.Primitives;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
 
@@ -67,7 +67,7 @@ final class Sheets {
   /** Returns the front's shading normal at each corner; zero for a triangle without area. */
   private static float[] cornerNormals(World world) {
     var reader = new SurfaceReader(world);
-    var point = new SurfacePoint();
+    var point = new SurfaceInteraction();
     var normals = new float[9 * world.primitives().triangleCount()];
     for (int corner = 0; 3 * corner < normals.length; corner++) {
       if (world.primitives().areaNormal(corner / 3, point.normal).length() > 0) {

@@ -1,6 +1,6 @@
 package org.hemilux.radiosity.mesh;
 
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +57,7 @@ public final class Shortcuts {
                 grids[side] = grid;
               }
             });
-    var frame = new TriangleFrame(surfaces.primitives());
+    var frame = new SideFrame(surfaces.primitives());
     coarse.forEachLeaf(
         leaf -> {
           Grid grid = grids[leaf.side];
@@ -109,7 +109,7 @@ public final class Shortcuts {
   }
 
   /** Erases the four cells nearest to points that lie half a cell apart along a line. */
-  private static void eraseAlong(Grid grid, TriangleFrame frame, MutableVec3 from, MutableVec3 to) {
+  private static void eraseAlong(Grid grid, SideFrame frame, MutableVec3 from, MutableVec3 to) {
     double x = frame.b1(from) * grid.columns;
     double y = frame.b2(from) * grid.rows;
     double across = frame.b1(to) * grid.columns - x;

@@ -1,12 +1,12 @@
 package org.hemilux.radiosity.mesh;
 
 import java.util.Arrays;
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.bvh.Traversal;
+import org.hemilux.core.geometry.Bounds;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 
 /**
  * Points that stand for their neighbourhood: for all surface within a radius that faces much the
@@ -95,8 +95,8 @@ public final class Sites {
     private Search() {}
 
     /** Starts from a point. */
-    public Search from(SurfacePoint point) {
-      here.set(point.position).addScaled(point.faceNormal, point.clearance);
+    public Search from(SurfaceInteraction point) {
+      here.set(point.position).addScaled(point.faceNormal, point.epsilon);
       normal.set(point.normal);
       centre[0] = here.x;
       centre[1] = here.y;
@@ -104,7 +104,7 @@ public final class Sites {
       centre[3] = normal.x;
       centre[4] = normal.y;
       centre[5] = normal.z;
-      height = point.clearance;
+      height = point.epsilon;
       perLength = 1 / (reach * surfaces.scale().at(here));
       return this;
     }

@@ -1,9 +1,9 @@
 package org.hemilux.radiosity.mesh;
 
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.bvh.Traversal;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 
 /** Turns places of a mesh into points from which to measure light. Each thread needs its own. */
@@ -15,9 +15,9 @@ public final class Standpoints {
 
   private final Scale scale;
   private final SurfaceReader reader;
-  private final TriangleFrame frame;
+  private final SideFrame frame;
   private final Traversal traversal;
-  private final SurfacePoint point = new SurfacePoint();
+  private final SurfaceInteraction point = new SurfaceInteraction();
   private final Nodes.Chooser chooser = new Nodes.Chooser();
   private final Facet home = new Facet();
   private final MutableVec3 where = new MutableVec3();
@@ -29,11 +29,11 @@ public final class Standpoints {
     scale = surfaces.scale();
     traversal = surfaces.bvh().newTraversal();
     reader = new SurfaceReader(surfaces.world());
-    frame = new TriangleFrame(surfaces.primitives());
+    frame = new SideFrame(surfaces.primitives());
   }
 
   /** Returns the point of a node, without its material. It is valid until the next call. */
-  public SurfacePoint of(ElementMesh mesh, int node) {
+  public SurfaceInteraction of(ElementMesh mesh, int node) {
     Nodes nodes = mesh.nodes();
     int homeCorner = nodes.home(node, chooser);
     double radius = mesh.load(homeCorner / 3, home).inscribe(where);
@@ -51,13 +51,13 @@ public final class Standpoints {
    * As above, but raised a little if there is room. Beside a picture that hangs just before a wall,
    * it then has the light of its element and not of the narrow gap.
    */
-  public SurfacePoint raised(ElementMesh mesh, int node) {
+  public SurfaceInteraction raised(ElementMesh mesh, int node) {
     of(mesh, node);
-    ray.unbounded().origin.set(point.position).addScaled(point.faceNormal, point.clearance);
+    ray.unbounded().origin.set(point.position).addScaled(point.faceNormal, point.epsilon);
     ray.direction.set(point.faceNormal);
     ray.tMax = 2 * ContactFinder.HOVER * scale.at(where);
     traversal.closestHit(ray);
-    point.clearance += ray.tMax / 2;
+    point.epsilon += ray.tMax / 2;
     return point;
   }
 
@@ -65,7 +65,7 @@ public final class Standpoints {
    * As {@link #of(ElementMesh, int)}, for the point of an element at which its last two corners
    * have these weights.
    */
-  public SurfacePoint of(Facet facet, double w1, double w2) {
+  public SurfaceInteraction of(Facet facet, double w1, double w2) {
     facet.at(w1, w2, where);
     return on(facet.side);
   }
@@ -78,7 +78,7 @@ public final class Standpoints {
   /**
    * Returns an element's centre with its material, whose textures are averaged over the element.
    */
-  public SurfacePoint materialOf(Facet facet) {
+  public SurfaceInteraction materialOf(Facet facet) {
     ray.origin.set(facet.centre());
     facet.areaNormal(ray.direction).normalise().negate();
     ray.tMax = 0;
@@ -118,11 +118,11 @@ public final class Standpoints {
     return sum;
   }
 
-  private SurfacePoint on(int side) {
+  private SurfaceInteraction on(int side) {
     frame.load(Sides.triangle(side));
     reader.readShape(
         Sides.triangle(side), frame.b1(where), frame.b2(where), Sides.isFront(side), point);
-    point.clearance = Math.max(point.clearance, LIFT * scale.tolerance(where));
+    point.epsilon = Math.max(point.epsilon, LIFT * scale.tolerance(where));
     return point;
   }
 }

@@ -1,7 +1,7 @@
 package org.hemilux.radiosity.mesh;
 
 import java.util.Arrays;
-import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 
 /**
  * A finished mesh: a binary tree of elements on each side of each triangle. The roots are numbered

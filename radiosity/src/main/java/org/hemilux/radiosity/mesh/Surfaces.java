@@ -9,7 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.bvh.Primitives;
-import org.hemilux.core.light.Illumination;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.light.direct.IrradianceEstimator;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Light;
@@ -17,10 +18,9 @@ import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.Body;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.core.world.World;
+import org.hemilux.core.world.WorldObject;
 
 /**
  * What the solver works on: a world of triangles alone, and its scale.
@@ -65,15 +65,15 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
   public static int[] segments(Scene scene, World exact) {
     var wanted = new IdentityHashMap<SceneObject, Double>();
     // A lamp that is already a fine mesh stays one, since its area decides its power.
-    List<Body> curved =
+    List<WorldObject> curved =
         exact.bodies().stream()
             .filter(body -> !(body.object.shape() instanceof Mesh))
-            .filter(body -> !(body.shape instanceof Mesh) || body.appearance.emission.isBlack())
+            .filter(body -> !(body.shape instanceof Mesh) || body.material.emission.isBlack())
             .toList();
     double triangles = 0;
     if (!curved.isEmpty()) {
       Scale scale = Scale.of(exact);
-      for (Body body : curved) {
+      for (WorldObject body : curved) {
         Vec3 middle = body.toWorld.point(middle(body.object.shape()));
         double length = scale.at(new MutableVec3().set(middle));
         for (Light light : scene.lights()) {
@@ -100,7 +100,7 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
         : ((Shape.Sphere) quadric).centre();
   }
 
-  private static double radius(Body body) {
+  private static double radius(WorldObject body) {
     Transform t = body.toWorld;
     return Math.max(t.xAxis().length(), Math.max(t.yAxis().length(), t.zAxis().length()))
         * switch (body.object.shape()) {
@@ -127,8 +127,8 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
     return new Tracer(world, threads);
   }
 
-  public Illumination newIllumination() {
-    return new Illumination(newTracer(), transport.glazing());
+  public IrradianceEstimator newIrradianceEstimator() {
+    return new IrradianceEstimator(newTracer(), transport.shadowRule());
   }
 
   /**

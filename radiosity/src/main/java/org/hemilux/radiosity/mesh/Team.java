@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import org.hemilux.core.parallel.Workers;
+import org.hemilux.core.exec.Workers;
 
 /** Shares out work that is too brief for a checkpoint or a cluster among this machine's threads. */
 public record Team(int threads) {

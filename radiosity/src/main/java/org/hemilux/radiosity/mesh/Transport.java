@@ -1,8 +1,9 @@
 package org.hemilux.radiosity.mesh;
 
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.world.Glazing;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.material.DiffuseEquivalent;
+import org.hemilux.core.material.ShadowRule;
+import org.hemilux.core.world.SurfaceInteraction;
 
 /**
  * The rules by which a solution's light was passed on. What is measured later, at a pixel or a
@@ -15,17 +16,21 @@ public enum Transport {
   /** What glass and glosses reflect is scattered. */
   FULL;
 
-  public Glazing glazing() {
-    return this == FULL ? Finish.GLAZING : Glazing.TINT;
+  public ShadowRule shadowRule() {
+    return this == FULL ? ShadowRule.FRESNEL : ShadowRule.TINT;
   }
 
   /** Gives the ρ with which direct light bounces. */
-  public MutableRgb bounceOfDirect(SurfacePoint point, MutableRgb out) {
-    return this == FULL ? Finish.bounceOfDirect(point, out) : Finish.reflectance(point, out);
+  public MutableRgb bounceOfDirect(SurfaceInteraction point, MutableRgb out) {
+    return this == FULL
+        ? DiffuseEquivalent.bounceOfDirect(point, out)
+        : DiffuseEquivalent.reflectance(point, out);
   }
 
   /** Gives the ρ with which light from all sides bounces. */
-  public MutableRgb bounceOfIndirect(SurfacePoint point, MutableRgb out) {
-    return this == FULL ? Finish.bounceOfIndirect(point, out) : Finish.reflectance(point, out);
+  public MutableRgb bounceOfIndirect(SurfaceInteraction point, MutableRgb out) {
+    return this == FULL
+        ? DiffuseEquivalent.bounceOfIndirect(point, out)
+        : DiffuseEquivalent.reflectance(point, out);
   }
 }

@@ -3,15 +3,15 @@ package org.hemilux.radiosity.solve;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.hemilux.core.light.DirectLight;
-import org.hemilux.core.light.Illumination;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.exec.Batch;
 import org.hemilux.core.light.Lighting;
+import org.hemilux.core.light.direct.IrradianceEstimator;
+import org.hemilux.core.light.direct.SplitLightSampler;
 import org.hemilux.core.render.RenderSettings;
-import org.hemilux.core.sampling.Sampler;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.work.Batch;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.sampling.SobolSampler;
+import org.hemilux.core.setup.RenderContext;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.ElementMesh;
 import org.hemilux.radiosity.mesh.Refiner;
@@ -64,7 +64,7 @@ final class DirectMeter implements Refiner.Meter {
   private byte[] findings = new byte[0];
   private int elementsSeen;
 
-  DirectMeter(Surfaces surfaces, ElementMesh mesh, Shot shot, int samples) {
+  DirectMeter(Surfaces surfaces, ElementMesh mesh, RenderContext shot, int samples) {
     this.surfaces = surfaces;
     this.mesh = mesh;
     this.samples = samples;
@@ -143,25 +143,26 @@ final class DirectMeter implements Refiner.Meter {
   }
 
   private final class Worker {
-    private final boolean surrounded = !lighting.surrounds().isEmpty();
-    private final DirectLight pilot =
-        new DirectLight(lighting, surrounded ? samples / 2 : PILOT_SAMPLES);
-    private final DirectLight few = new DirectLight(lighting, samples / 4);
-    private final DirectLight many = new DirectLight(lighting, samples);
-    private final DirectLight more =
-        new DirectLight(lighting, samples * Math.clamp(lighting.emitters().size() / 4, 1, 4));
-    private final DirectLight throughWindow = new DirectLight(lighting, GLIMPSE_FACTOR * samples);
-    private final DirectLight throughChink =
-        new DirectLight(lighting, GLIMPSE_FACTOR * GLIMPSE_FACTOR * samples);
+    private final boolean surrounded = !lighting.infiniteLights().isEmpty();
+    private final SplitLightSampler pilot =
+        new SplitLightSampler(lighting, surrounded ? samples / 2 : PILOT_SAMPLES);
+    private final SplitLightSampler few = new SplitLightSampler(lighting, samples / 4);
+    private final SplitLightSampler many = new SplitLightSampler(lighting, samples);
+    private final SplitLightSampler more =
+        new SplitLightSampler(lighting, samples * Math.clamp(lighting.emitters().size() / 4, 1, 4));
+    private final SplitLightSampler throughWindow =
+        new SplitLightSampler(lighting, GLIMPSE_FACTOR * samples);
+    private final SplitLightSampler throughChink =
+        new SplitLightSampler(lighting, GLIMPSE_FACTOR * GLIMPSE_FACTOR * samples);
     private final Standpoints standpoints = new Standpoints(surfaces);
-    private final Illumination rays = surfaces.newIllumination();
-    private final Sampler sampler = new Sampler(settings.seed());
+    private final IrradianceEstimator rays = surfaces.newIrradianceEstimator();
+    private final SobolSampler sampler = new SobolSampler(settings.seed());
     private final MutableRgb irradiance = new MutableRgb();
 
     /** Each node draws its own rays, so that some neighbour finds what it misses. */
     int pilot(int node) {
       sampler.start(node, 0);
-      SurfacePoint point = standpoints.of(mesh, node);
+      SurfaceInteraction point = standpoints.of(mesh, node);
       rays.measure(pilot, point, sampler, irradiance);
       boolean open = rays.blocked == 0 && pilot.isExactInTheOpen();
       int found = (rays.reached > 0 ? SOME_REACHED : 0) | (open ? 0 : SOME_BLOCKED);
@@ -172,9 +173,9 @@ final class DirectMeter implements Refiner.Meter {
     /** All nodes draw the same rays, so that their error changes smoothly and makes no mottle. */
     int settle(int node) {
       sampler.start(-1, 0);
-      SurfacePoint point = standpoints.of(mesh, node);
+      SurfaceInteraction point = standpoints.of(mesh, node);
       double area = standpoints.homeArea();
-      DirectLight light = area < SMALL ? few : area < LARGE ? many : more;
+      SplitLightSampler light = area < SMALL ? few : area < LARGE ? many : more;
       if ((findings[node] & GLIMPSED) != 0) {
         light = area < SMALL ? many : throughWindow;
       }

@@ -3,7 +3,7 @@ package org.hemilux.radiosity.solve;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.radiosity.formfactor.FormFactors;
 import org.hemilux.radiosity.mesh.Team;
 

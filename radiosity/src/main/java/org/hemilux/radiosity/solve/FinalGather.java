@@ -2,12 +2,12 @@ package org.hemilux.radiosity.solve;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.hemilux.core.sampling.Sampler;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.exec.Batch;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.store.Output;
-import org.hemilux.core.work.Batch;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.ElementMesh;
 import org.hemilux.radiosity.mesh.Refiner;
@@ -118,14 +118,14 @@ final class FinalGather implements Refiner.Meter {
     private final Highlights fewHighlights =
         new Highlights(surfaces, surroundings.reflectors, plan.lightSamples() / 16);
     private final Standpoints standpoints = new Standpoints(surfaces);
-    private final Sampler sampler = new Sampler(context.settings().seed());
+    private final SobolSampler sampler = new SobolSampler(context.settings().seed());
     private final MutableRgb bright = new MutableRgb();
 
     private final MutableRgb scratch = new MutableRgb();
 
     /** Writes the record of the site at a node, and the hemicubes that it took. */
     void write(int node, int site, Output out) throws IOException {
-      SurfacePoint point = standpoints.raised(mesh, node);
+      SurfaceInteraction point = standpoints.raised(mesh, node);
       sampler.start(-1, 0); // the same rays everywhere make no mottle
       (stations.pixelShare(site) < 1.0 / 16 ? fewHighlights : highlights)
           .irradiance(point, sampler, bright);
@@ -158,7 +158,7 @@ final class FinalGather implements Refiner.Meter {
     private double total;
 
     MutableRgb blend(int node, int site) {
-      SurfacePoint point = standpoints.raised(mesh, node);
+      SurfaceInteraction point = standpoints.raised(mesh, node);
       normal.set(point.normal);
       sum.set(0);
       total = 0;

@@ -1,9 +1,9 @@
 package org.hemilux.radiosity.solve;
 
-import org.hemilux.core.sampling.Sampler;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.sampling.SobolSampler;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.radiosity.formfactor.Lookout;
 import org.hemilux.radiosity.formfactor.Sightings;
 import org.hemilux.radiosity.mesh.Targets;
@@ -38,7 +38,7 @@ final class Gatherer {
     return Math.min(4, (int) Math.ceil(Math.pow(excess, 2.0 / 3)));
   }
 
-  MutableRgb gather(SurfacePoint point, int resolution, Sampler sampler) {
+  MutableRgb gather(SurfaceInteraction point, int resolution, SobolSampler sampler) {
     Sightings seen = lookout.look(point, resolution, sampler);
     irradiance.set(0);
     ahead.set(0);

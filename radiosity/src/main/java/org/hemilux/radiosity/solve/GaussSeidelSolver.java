@@ -1,6 +1,6 @@
 package org.hemilux.radiosity.solve;
 
-import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 
 /** Lets each patch in turn gather from the latest radiosities of all the others. */
 public final class GaussSeidelSolver implements LinearSolver {

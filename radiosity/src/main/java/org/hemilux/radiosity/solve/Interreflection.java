@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.exec.Batch;
 import org.hemilux.core.render.RenderSettings;
-import org.hemilux.core.sampling.Sampler;
-import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.store.Output;
-import org.hemilux.core.work.Batch;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.radiosity.formfactor.FormFactors;
 import org.hemilux.radiosity.formfactor.Lookout;
 import org.hemilux.radiosity.mesh.Colours;
@@ -155,7 +155,7 @@ final class Interreflection {
     private final Highlights highlights = new Highlights(surfaces, reflectors, HIGHLIGHT_SAMPLES);
     private final FormFactors.RowBuilder row = new FormFactors.RowBuilder(patches.count());
     private final Standpoints standpoints = new Standpoints(surfaces);
-    private final Sampler sampler = new Sampler(settings.seed());
+    private final SobolSampler sampler = new SobolSampler(settings.seed());
     private final Facet member = new Facet();
 
     private final MutableRgb light = new MutableRgb();
@@ -184,7 +184,7 @@ final class Interreflection {
       double certain = points;
       for (int i = 0; i < points; i++) {
         patches.member(patch, (i + 0.5) / points, member);
-        SurfacePoint point = standpoints.of(member, QUARTERS[i][0], QUARTERS[i][1]);
+        SurfaceInteraction point = standpoints.of(member, QUARTERS[i][0], QUARTERS[i][1]);
         sampler.start(patch, i);
         certain -= row.add(lookout.look(point, resolution, sampler), patchOf);
         highlights.irradiance(point, sampler, light).scale(1.0 / points).addTo(highlight, 0);

@@ -1,7 +1,7 @@
 package org.hemilux.radiosity.solve;
 
 import java.io.IOException;
-import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.store.Input;
 import org.hemilux.core.store.Output;
 import org.hemilux.radiosity.mesh.Colours;

@@ -2,15 +2,15 @@ package org.hemilux.radiosity.solve;
 
 import java.util.List;
 import org.hemilux.core.colour.Rgb;
-import org.hemilux.core.light.DirectLight;
-import org.hemilux.core.light.Illumination;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.ProbeReadings;
 import org.hemilux.core.light.Lighting;
-import org.hemilux.core.parallel.Workers;
+import org.hemilux.core.light.direct.IrradianceEstimator;
+import org.hemilux.core.light.direct.SplitLightSampler;
 import org.hemilux.core.render.Probe;
 import org.hemilux.core.render.RenderSettings;
-import org.hemilux.core.sampling.Sampler;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.sampling.SobolSampler;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.radiosity.formfactor.Hemisphere;
 import org.hemilux.radiosity.mesh.Surfaces;
@@ -46,27 +46,25 @@ public final class ProbeMeter {
   }
 
   public List<Rgb> irradiance(List<Probe> probes, RenderSettings settings) {
-    var readings = new Rgb[probes.size()];
-    new Workers<>(settings.threads(), () -> new Reader(settings.seed()))
-        .run(probes.size(), (reader, i) -> readings[i] = reader.read(probes.get(i)));
-    return List.of(readings);
+    return ProbeReadings.measure(probes, settings, () -> new Reader(settings.seed()));
   }
 
-  private final class Reader {
+  private final class Reader implements ProbeReadings.Meter {
     private final Tracer tracer = surfaces.newTracer();
-    private final Illumination illumination = surfaces.newIllumination();
-    private final DirectLight direct = new DirectLight(lighting, LIGHT_SAMPLES);
+    private final IrradianceEstimator illumination = surfaces.newIrradianceEstimator();
+    private final SplitLightSampler direct = new SplitLightSampler(lighting, LIGHT_SAMPLES);
     private final Highlights highlights = new Highlights(surfaces, reflectors, HIGHLIGHT_SAMPLES);
     private final Gatherer gatherer =
         new Gatherer(new Hemisphere(surfaces, targets, true), radiosity);
-    private final SurfacePoint point = new SurfacePoint();
-    private final Sampler sampler;
+    private final SurfaceInteraction point = new SurfaceInteraction();
+    private final SobolSampler sampler;
 
     Reader(long seed) {
-      sampler = new Sampler(seed);
+      sampler = new SobolSampler(seed);
     }
 
-    Rgb read(Probe probe) {
+    @Override
+    public Rgb read(Probe probe, int number) {
       tracer.place(probe.position(), probe.normal(), point);
       sampler.start(0, 0);
       MutableRgb sum = illumination.measure(direct, point, sampler, new MutableRgb());

@@ -2,10 +2,10 @@ package org.hemilux.radiosity.solve;
 
 import java.util.ArrayList;
 import java.util.stream.DoubleStream;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.light.Emitter;
 import org.hemilux.core.light.LightTree;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.LeafWalk;
 import org.hemilux.radiosity.mesh.Standpoints;
@@ -78,7 +78,7 @@ final class Reflectors {
           var rho = new MutableRgb();
           var light = new MutableRgb();
           return leaf -> {
-            SurfacePoint point = standpoints.materialOf(leaf);
+            SurfaceInteraction point = standpoints.materialOf(leaf);
             Colours.set(
                 reflectance, leaf.element, surfaces.transport().bounceOfIndirect(point, rho));
             subdivision

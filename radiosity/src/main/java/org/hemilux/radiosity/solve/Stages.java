@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.render.RenderSettings;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.shot.Shot;
+import org.hemilux.core.setup.RenderContext;
 import org.hemilux.radiosity.mesh.Colours;
 import org.hemilux.radiosity.mesh.ElementMesh;
 import org.hemilux.radiosity.mesh.Overlay;
@@ -50,7 +50,7 @@ public final class Stages {
   private float[] earlier = new float[0];
   private List<Double> residuals = List.of();
 
-  private Stages(Shot shot, Surfaces surfaces, Plan plan) {
+  private Stages(RenderContext shot, Surfaces surfaces, Plan plan) {
     this.surfaces = surfaces;
     this.plan = plan;
     context = new Context(surfaces, plan, shot.settings(), new LongAdder());
@@ -70,7 +70,7 @@ public final class Stages {
         new Refiner(fine, surfaces, new DirectMeter(surfaces, fine, shot, plan.lightSamples()));
   }
 
-  public static Result solve(Shot shot, Plan plan) {
+  public static Result solve(RenderContext shot, Plan plan) {
     int[] segments = Surfaces.segments(shot.scene(), shot.world());
     var surfaces = Surfaces.of(shot.scene(), shot.world(), segments, shot.settings().threads());
     return new Stages(shot, surfaces, plan).solve(segments);

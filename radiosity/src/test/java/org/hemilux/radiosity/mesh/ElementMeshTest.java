@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.Shapes;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.World;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,7 @@ class ElementMeshTest {
   @Test
   void leavesTileTheSidesAndAreFoundAgain() {
     Subdivision subdivision = mesh.freeze();
-    var frame = new TriangleFrame(surfaces.primitives());
+    var frame = new SideFrame(surfaces.primitives());
     var area = new double[1];
     new LeafWalk(surfaces.primitives(), subdivision)
         .forEach(

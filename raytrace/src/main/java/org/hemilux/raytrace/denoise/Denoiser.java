@@ -1,6 +1,6 @@
 package org.hemilux.raytrace.denoise;
 
-import org.hemilux.core.parallel.Workers;
+import org.hemilux.core.exec.Workers;
 
 /**
  * An edge-avoiding à-trous filter. Each round averages 5×5 pixels that lie twice as far apart as in

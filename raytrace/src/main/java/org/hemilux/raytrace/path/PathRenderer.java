@@ -1,17 +1,18 @@
 package org.hemilux.raytrace.path;
 
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hemilux.core.bvh.Ray;
-import org.hemilux.core.sampling.Lattice;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.shot.Tally;
-import org.hemilux.core.shot.Unit;
-import org.hemilux.core.shot.UnitRenderer;
-import org.hemilux.core.shot.View;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.RayStats;
+import org.hemilux.core.film.Tile;
+import org.hemilux.core.film.TileRenderer;
+import org.hemilux.core.film.View;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.sampling.Sampler;
 
 /** Sends paths through the pixels, and adds what they find to the channels of a film. */
-public final class PathRenderer implements UnitRenderer {
+public final class PathRenderer implements TileRenderer {
   public static final int TILE_SIZE = 16;
 
   // The film's channels. A "difference" adds the even samples and subtracts the odd ones.
@@ -22,66 +23,64 @@ public final class PathRenderer implements UnitRenderer {
   static final int NORMAL = 12;
   static final int DEPTH = 15;
   static final int HITS = 16;
-  static final int SUBJECTS = 17;
+  static final int GUIDES = 17;
 
   // Only the denoiser needs these.
-  static final int SEEN = 18;
+  static final int EMITTED = 18;
   static final int DIRECT_DIFFERENCE = 21;
   static final int INDIRECT_SQUARES = 24;
 
   private final View view;
-  private final Lattice lattice;
-  private final Ray ray = new Ray();
-  private final RandomWalk walk;
-  private final Groups groups;
-  private final int groupSize;
-  private final Sharing sharing;
-  private final Findings[] paths =
-      Stream.generate(Findings::new).limit(Groups.SIZE).toArray(Findings[]::new);
-  private final double clamp;
+  private final PathSampler sampler;
+  private final RayStats rayStats;
+  private final RadianceEstimator estimator;
+  private final PathSample[] group;
+  private final int[] pixels = new int[TILE_SIZE * TILE_SIZE];
   private final int channels;
 
-  /** The share of a pixel that a ray averages textures over; several samples do the rest. */
+  /** The fraction of a pixel that a ray averages textures over; several samples do the rest. */
   private final double footprint;
 
+  private final Ray ray = new Ray();
   private final MutableRgb radiance = new MutableRgb();
 
-  public PathRenderer(Scenery scenery, boolean forDenoiser) {
-    view = scenery.shot().view();
-    lattice = new Lattice(scenery.shot().settings().seed());
-    footprint = scenery.shot().settings().samples() == 1 ? 1 : 0.5;
-    walk = new RandomWalk(scenery, lattice);
-    groups = new Groups(scenery.shot().settings().seed());
-    groupSize = scenery.sharesLight() ? Groups.SIZE : 1;
-    sharing = new Sharing(scenery.shot(), walk.tally);
-    clamp = scenery.clamp();
+  /** Renders with an estimator that is made from the plain integrator, or is that itself. */
+  public PathRenderer(
+      PathContext context, Function<PathIntegrator, RadianceEstimator> layer, boolean forDenoiser) {
+    var integrator = new PathIntegrator(context);
+    view = context.render().view();
+    sampler = integrator.sampler;
+    rayStats = integrator.rayStats;
+    estimator = layer.apply(integrator);
+    group =
+        Stream.generate(PathSample::new).limit(estimator.groupSize()).toArray(PathSample[]::new);
+    footprint = context.render().settings().samples() == 1 ? 1 : 0.5;
     channels = channels(forDenoiser);
   }
 
   /** Returns how many channels the film needs. */
   public static int channels(boolean forDenoiser) {
-    return forDenoiser ? INDIRECT_SQUARES + 3 : SEEN;
+    return forDenoiser ? INDIRECT_SQUARES + 3 : EMITTED;
   }
 
   @Override
-  public Tally tally() {
-    return walk.tally;
+  public RayStats rayStats() {
+    return rayStats;
   }
 
   /**
-   * Even and odd samples are independent of each other, so the difference between their means tells
-   * the noise.
+   * Even and odd samples are independent, so the difference between their means tells the noise.
    */
   @Override
-  public void render(Unit unit, double[] sums) {
-    int pixels = unit.width() * unit.height();
-    int end = unit.firstSample() + unit.samples();
-    for (int half = 0; half < Math.min(2, unit.samples()); half++) {
-      int first = unit.firstSample() + half;
-      groups.deal(pixels, stream(unit.x(), unit.y(), first));
-      for (int place = 0; place < pixels; place += groupSize) {
+  public void render(Tile tile, double[] sums) {
+    int count = tile.width() * tile.height();
+    int end = tile.firstSample() + tile.samples();
+    for (int half = 0; half < Math.min(2, tile.samples()); half++) {
+      int first = tile.firstSample() + half;
+      estimator.order(pixels, count, stream(tile.x(), tile.y(), first));
+      for (int from = 0; from < count; from += group.length) {
         for (long sample = first; sample < end; sample += 2) {
-          sample(unit, place, Math.min(groupSize, pixels - place), (int) sample, sums);
+          sampleGroup(tile, from, Math.min(group.length, count - from), (int) sample, sums);
         }
       }
     }
@@ -91,52 +90,50 @@ public final class PathRenderer implements UnitRenderer {
     return 2 * ((long) y * view.width() + x) + sample % 2;
   }
 
-  /** Takes one sample for each pixel of a group. */
-  private void sample(Unit unit, int place, int size, int sample, double[] sums) {
+  private void sampleGroup(Tile tile, int from, int size, int sample, double[] sums) {
     for (int i = 0; i < size; i++) {
-      int pixel = groups.pixel(place + i);
-      aim(unit.x() + pixel % unit.width(), unit.y() + pixel / unit.width(), sample);
+      int pixel = pixels[from + i];
+      aim(tile.x() + pixel % tile.width(), tile.y() + pixel / tile.width(), sample);
       double depthPerDistance = ray.direction.dot(view.forward());
-      walk.look(ray, paths[i]);
-      paths[i].depth *= depthPerDistance;
+      estimator.estimate(ray, i, group[i]);
+      group[i].distance *= depthPerDistance;
     }
-    sharing.shareOut(paths, size);
+    estimator.finish(group, size);
     for (int i = 0; i < size; i++) {
-      paths[i].finish(clamp);
-      record(paths[i], sample % 2 == 0 ? 1 : -1, sums, channels * groups.pixel(place + i));
+      record(group[i], sample % 2 == 0 ? 1 : -1, sums, channels * pixels[from + i]);
     }
   }
 
   private void aim(int x, int y, int sample) {
-    lattice.start(stream(x, y, sample), sample / 2);
-    lattice.pixel();
-    view.ray(x + lattice.u, y + lattice.v, ray);
+    sampler.start(stream(x, y, sample), sample / 2);
+    Sampler offset = sampler.pixel();
+    view.ray(x + offset.u, y + offset.v, ray);
     ray.width *= footprint;
     ray.spread *= footprint;
     if (view.lensRadius() > 0) {
-      lattice.extras.next();
-      view.defocus(lattice.extras.u, lattice.extras.v, ray);
+      sampler.extras.next();
+      view.defocus(sampler.extras.u, sampler.extras.v, ray);
     }
   }
 
-  private void record(Findings found, int sign, double[] sums, int at) {
-    found.radiance(radiance).addTo(sums, at + RADIANCE);
+  private void record(PathSample path, int sign, double[] sums, int at) {
+    path.radiance(radiance).addTo(sums, at + RADIANCE);
     radiance.scale(sign).addTo(sums, at + DIFFERENCE);
-    found.indirect.addTo(sums, at + INDIRECT);
-    found.subject.albedo.addTo(sums, at + ALBEDO);
-    MutableVec3 normal = found.subject.normal;
+    path.indirect.addTo(sums, at + INDIRECT);
+    path.guides.albedo.addTo(sums, at + ALBEDO);
+    MutableVec3 normal = path.guides.normal;
     radiance.set(normal.x, normal.y, normal.z).addTo(sums, at + NORMAL);
-    sums[at + SUBJECTS] += found.subject.isFound() ? 1 : 0;
-    walk.tally.eye++;
-    if (found.depth < Double.POSITIVE_INFINITY) {
-      walk.tally.eyeHits++;
-      sums[at + DEPTH] += found.depth;
+    sums[at + GUIDES] += path.guides.isFound() ? 1 : 0;
+    rayStats.eye++;
+    if (path.distance < Double.POSITIVE_INFINITY) {
+      rayStats.eyeHits++;
+      sums[at + DEPTH] += path.distance;
       sums[at + HITS]++;
     }
-    if (channels > SEEN) {
-      found.seen.addTo(sums, at + SEEN);
-      found.direct.scale(sign).addTo(sums, at + DIRECT_DIFFERENCE);
-      found.indirectSquare(radiance).addTo(sums, at + INDIRECT_SQUARES);
+    if (channels > EMITTED) {
+      path.emitted.addTo(sums, at + EMITTED);
+      path.direct.scale(sign).addTo(sums, at + DIRECT_DIFFERENCE);
+      path.indirectSquare(radiance).addTo(sums, at + INDIRECT_SQUARES);
     }
   }
 }

@@ -1,2 +1,5 @@
-/** Path tracing: random walks from the eye that solve the whole rendering equation. */
+/**
+ * Plain path tracing. {@link org.hemilux.raytrace.path.PathIntegrator} follows a path, and {@link
+ * org.hemilux.raytrace.path.NextEventEstimator} samples the lights and weighs by MIS.
+ */
 package org.hemilux.raytrace.path;

@@ -2,27 +2,27 @@ package org.hemilux.raytrace.whitted;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hemilux.core.bvh.Ray;
+import org.hemilux.core.bvh.CandidateList;
 import org.hemilux.core.bvh.Shaft;
-import org.hemilux.core.bvh.Shortlist;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.shading.AmbientTerm;
-import org.hemilux.core.shading.Fresnel;
-import org.hemilux.core.shading.LocalModel;
-import org.hemilux.core.shading.LocalShading;
-import org.hemilux.core.shading.Visibility;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.shot.Tally;
-import org.hemilux.core.shot.Unit;
-import org.hemilux.core.shot.UnitRenderer;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.RayStats;
+import org.hemilux.core.film.Tile;
+import org.hemilux.core.film.TileRenderer;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.light.direct.AmbientTerm;
+import org.hemilux.core.light.direct.LocalModel;
+import org.hemilux.core.light.direct.LocalShading;
+import org.hemilux.core.light.direct.Visibility;
+import org.hemilux.core.material.RayTreeWeights;
+import org.hemilux.core.setup.RenderContext;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
 
 /**
  * I = local + kr·Ir + kt·It, summed over the tree of rays that grows from each eye ray. The trees
- * of a block of pixels grow together, a {@link Wave} at a time.
+ * of a block of pixels grow together, a {@link RayPacket} at a time.
  */
-public final class RayTree implements UnitRenderer {
+public final class RayTree implements TileRenderer {
   /** How hits are shaded, and how far the tree grows. */
   public record Rules(LocalModel local, int depth, double cutoff, boolean shadows) {}
 
@@ -32,67 +32,67 @@ public final class RayTree implements UnitRenderer {
   private final Rules rules;
   private final int block;
   private final Tracer tracer;
-  private final WaveShadows shadows;
+  private final PacketShadows shadows;
   private final LocalShading shading;
-  private final Backdrop backdrop;
-  private final Shortlist ahead;
+  private final BackgroundTiles backgroundTiles;
+  private final CandidateList ahead;
   private final Shaft shaft = new Shaft();
-  private final Tally tally = new Tally();
+  private final RayStats rayStats = new RayStats();
   private final MutableRgb radiance = new MutableRgb();
 
   /** One for each level of the tree that has been reached. */
-  private final List<Wave> waves = new ArrayList<>();
+  private final List<RayPacket> packets = new ArrayList<>();
 
   private double[] sums = new double[0];
 
-  public RayTree(Shot shot, Rules rules, AmbientTerm ambient) {
+  public RayTree(RenderContext context, Rules rules, AmbientTerm ambient) {
     this.rules = rules;
     block = rules.depth <= DEEP ? 8 : 2;
-    tracer = shot.newTracer();
-    ahead = tracer.newShortlist(shaft);
-    shadows = new WaveShadows(shot.lighting(), tracer, tally);
+    tracer = context.newTracer();
+    ahead = tracer.newCandidateList(shaft);
+    shadows = new PacketShadows(context.lighting(), tracer, rayStats);
     shading =
         new LocalShading(
-            shot.lighting(), rules.local, rules.shadows ? shadows : Visibility.FULL, ambient);
-    backdrop = new Backdrop(shot, tracer, shading);
-    waves.add(Wave.fromEye(shot, block * block));
+            context.lighting(), rules.local, rules.shadows ? shadows : Visibility.FULL, ambient);
+    backgroundTiles = new BackgroundTiles(context, tracer, shading);
+    packets.add(RayPacket.fromEye(context, block * block));
   }
 
   @Override
-  public Tally tally() {
-    return tally;
+  public RayStats rayStats() {
+    return rayStats;
   }
 
   @Override
-  public void render(Unit unit, double[] sums) {
-    if (backdrop.fills(unit)) {
-      backdrop.paint(unit, sums);
-      tally.eye += (long) unit.width() * unit.height() * unit.samples();
+  public void render(Tile tile, double[] sums) {
+    if (backgroundTiles.fills(tile)) {
+      backgroundTiles.paint(tile, sums);
+      rayStats.eye += (long) tile.width() * tile.height() * tile.samples();
       return;
     }
     this.sums = sums;
-    Wave roots = waves.getFirst();
-    for (int sample = unit.firstSample(); sample < unit.firstSample() + unit.samples(); sample++) {
+    RayPacket roots = packets.getFirst();
+    for (int sample = tile.firstSample(); sample < tile.firstSample() + tile.samples(); sample++) {
       roots.startSample(sample);
-      for (int top = 0; top < unit.height(); top += block) {
-        for (int left = 0; left < unit.width(); left += block) {
-          aim(roots, unit, left, top, sample);
-          tally.eye += roots.count;
+      for (int top = 0; top < tile.height(); top += block) {
+        for (int left = 0; left < tile.width(); left += block) {
+          aim(roots, tile, left, top, sample);
+          rayStats.eye += roots.count;
           follow(0);
         }
       }
     }
   }
 
-  private void aim(Wave roots, Unit unit, int left, int top, int sample) {
-    int columns = Math.min(block, unit.width() - left);
-    roots.count = columns * Math.min(block, unit.height() - top);
+  private void aim(RayPacket roots, Tile tile, int left, int top, int sample) {
+    int columns = Math.min(block, tile.width() - left);
+    roots.count = columns * Math.min(block, tile.height() - top);
     for (int i = 0, x = left, y = top; i < roots.count; i++) {
-      Branch root = roots.get(i);
-      root.eye.aim(unit.x() + x, unit.y() + y, sample);
+      TreeRay root = roots.get(i);
+      root.eye.aim(tile.x() + x, tile.y() + y, sample);
       root.eye.defocus();
       root.weight.set(1);
-      root.pixel = 3 * (y * unit.width() + x);
+      root.pixel = 3 * (y * tile.width() + x);
       if (++x == left + columns) {
         x = left;
         y++;
@@ -102,95 +102,99 @@ public final class RayTree implements UnitRenderer {
 
   /** Adds the weighted radiance along one level's rays. */
   private void follow(int level) {
-    Wave wave = waves.get(level);
-    for (boolean fresh = true; wave.count > 0; fresh = false) {
-      trace(wave, level == 0);
-      tally.eyeHits += level == 0 && fresh ? wave.count : 0;
-      for (int from = 0, to; from < wave.count; from = to) {
-        to = wave.gatherAlike(from);
-        boolean branches = level + 1 < rules.depth;
-        if (shade(wave, from, to, branches)) {
-          reflect(wave, from, to, waveAfter(level));
+    RayPacket packet = packets.get(level);
+    for (boolean fresh = true; packet.count > 0; fresh = false) {
+      trace(packet, level == 0);
+      rayStats.eyeHits += level == 0 && fresh ? packet.count : 0;
+      for (int from = 0, to; from < packet.count; from = to) {
+        to = packet.groupCoherent(from);
+        boolean recurses = level + 1 < rules.depth;
+        if (shade(packet, from, to, recurses)) {
+          reflect(packet, from, to, packetAfter(level));
           follow(level + 1);
-          refract(wave, from, to, waveAfter(level));
+          refract(packet, from, to, packetAfter(level));
           follow(level + 1);
         }
       }
-      wave.passThroughGaps();
+      packet.passThroughGaps();
     }
   }
 
   /** Leaves in the wave the rays that meet a surface; the others see the background. */
-  private void trace(Wave wave, boolean fromCamera) {
-    if (wave.count < Shortlist.FEWEST_RAYS) {
+  private void trace(RayPacket packet, boolean fromCamera) {
+    if (packet.count < CandidateList.FEWEST_RAYS) {
       ahead.widen();
     } else {
-      wave.enclose(shaft);
+      packet.enclose(shaft);
       ahead.narrow();
     }
     int hits = 0;
-    for (int i = 0; i < wave.count; i++) {
-      Branch branch = wave.get(i);
-      if (tracer.trace(branch.ray, fromCamera, ahead, branch.point)) {
-        wave.swap(hits++, i);
+    for (int i = 0; i < packet.count; i++) {
+      TreeRay treeRay = packet.get(i);
+      if (tracer.trace(treeRay.ray, fromCamera, ahead, treeRay.point)) {
+        packet.swap(hits++, i);
       } else {
-        add(branch, shading.background(branch.ray.direction, radiance), 1);
+        add(treeRay, shading.background(treeRay.ray.direction, radiance), 1);
       }
     }
-    wave.count = hits;
+    packet.count = hits;
   }
 
-  /** Adds the local term of some branches, and tells whether any of them forks. */
-  private boolean shade(Wave wave, int from, int to, boolean branches) {
-    shadows.serve(wave, from, to);
-    boolean forks = false;
+  /** Adds the local term of some branches, and tells whether any of them spawns. */
+  private boolean shade(RayPacket packet, int from, int to, boolean recurses) {
+    shadows.serve(packet, from, to);
+    boolean spawns = false;
     for (int i = from; i < to; i++) {
-      Branch branch = wave.get(i);
-      SurfacePoint point = branch.point;
-      point.absorb(branch.ray.tMax - branch.ray.tMin, branch.weight);
-      shading.shade(point, branches ? Fork.polish(point) : 0, branch.eye.sampler, radiance);
-      add(branch, radiance, point.opacity);
-      forks |= Fork.occursAt(point);
+      TreeRay treeRay = packet.get(i);
+      SurfaceInteraction point = treeRay.point;
+      point.absorb(treeRay.ray.tMax - treeRay.ray.tMin, treeRay.weight);
+      shading.shade(
+          point,
+          recurses ? RayTreeWeights.mirroredFraction(point) : 0,
+          treeRay.eye.sampler,
+          radiance);
+      add(treeRay, radiance, point.opacity);
+      spawns |= RayTreeWeights.spawnsRays(point);
     }
-    return forks && branches;
+    return spawns && recurses;
   }
 
-  private void reflect(Wave wave, int from, int to, Wave next) {
+  private void reflect(RayPacket packet, int from, int to, RayPacket next) {
     for (int i = from; i < to; i++) {
-      Branch branch = wave.get(i);
-      SurfacePoint point = branch.point;
-      branch.fork.at(point);
-      if (Fork.occursAt(point) && next.sprout(branch, branch.fork.kr, rules.cutoff)) {
+      TreeRay treeRay = packet.get(i);
+      SurfaceInteraction point = treeRay.point;
+      treeRay.weights.set(point);
+      if (RayTreeWeights.spawnsRays(point)
+          && next.spawn(treeRay, treeRay.weights.kr, rules.cutoff)) {
         Ray ray = next.last().ray;
         point.keepToSide(ray.direction.setReflection(point.toEye, point.normal), 1);
-        point.launch(ray);
+        point.spawnRay(ray);
       }
     }
-    tally.reflection += next.count;
+    rayStats.reflection += next.count;
   }
 
-  private void refract(Wave wave, int from, int to, Wave next) {
+  private void refract(RayPacket packet, int from, int to, RayPacket next) {
     for (int i = from; i < to; i++) {
-      Branch branch = wave.get(i);
-      SurfacePoint point = branch.point;
-      if (branch.fork.refracts && next.sprout(branch, branch.fork.kt, rules.cutoff)) {
+      TreeRay treeRay = packet.get(i);
+      SurfaceInteraction point = treeRay.point;
+      if (treeRay.weights.refracts && next.spawn(treeRay, treeRay.weights.kt, rules.cutoff)) {
         Ray ray = next.last().ray;
-        double eta = point.appearance.material.thin() ? 1 : Fresnel.eta(point);
-        point.keepToSide(Fresnel.refract(point.toEye, point.normal, eta, ray.direction), -1);
-        point.launch(ray);
+        RayTreeWeights.refract(point, ray.direction);
+        point.spawnRay(ray);
       }
     }
-    tally.refraction += next.count;
+    rayStats.refraction += next.count;
   }
 
-  private Wave waveAfter(int level) {
-    if (level + 1 == waves.size()) {
-      waves.add(waves.getFirst().newLevel());
+  private RayPacket packetAfter(int level) {
+    if (level + 1 == packets.size()) {
+      packets.add(packets.getFirst().newLevel());
     }
-    return waves.get(level + 1);
+    return packets.get(level + 1);
   }
 
-  private void add(Branch branch, MutableRgb light, double share) {
-    light.multiply(branch.weight).scale(share).addTo(sums, branch.pixel);
+  private void add(TreeRay treeRay, MutableRgb light, double fraction) {
+    light.multiply(treeRay.weight).scale(fraction).addTo(sums, treeRay.pixel);
   }
 }

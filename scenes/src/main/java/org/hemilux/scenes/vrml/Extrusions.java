@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
 
 /** Sweeps the cross-section of an Extrusion along its spine: ISO/IEC 14772-1, 6.18. */
 final class Extrusions {

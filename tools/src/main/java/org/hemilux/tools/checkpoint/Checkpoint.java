@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
+import org.hemilux.core.exec.Stage;
+import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.files.AtomicFile;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.report.Monitor;
 import org.hemilux.core.store.Bytes;
-import org.hemilux.core.work.Crew;
-import org.hemilux.core.work.Stage;
 import org.hemilux.tools.checkpoint.CheckpointFile.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,7 @@ public final class Checkpoint {
    * @param key tells it from the command's other pictures and solutions
    * @param solution gives the solution that it shows, or no bytes, once its first stage starts
    */
-  public Crew around(Crew inner, String key, Supplier<byte[]> solution) {
+  public StageExecutor around(StageExecutor inner, String key, Supplier<byte[]> solution) {
     return new Keeper(inner, key + "#" + repeats.merge(key, 1, Integer::sum), solution);
   }
 
@@ -111,8 +111,8 @@ public final class Checkpoint {
     return saved;
   }
 
-  private final class Keeper implements Crew {
-    private final Crew inner;
+  private final class Keeper implements StageExecutor {
+    private final StageExecutor inner;
     private final String key;
     private final Supplier<byte[]> solution;
     private int stages;
@@ -121,7 +121,7 @@ public final class Checkpoint {
     /** Of the latest stage; it covers all those before it. */
     private @Nullable Fingerprint chain;
 
-    Keeper(Crew inner, String key, Supplier<byte[]> solution) {
+    Keeper(StageExecutor inner, String key, Supplier<byte[]> solution) {
       this.inner = inner;
       this.key = key;
       this.solution = solution;

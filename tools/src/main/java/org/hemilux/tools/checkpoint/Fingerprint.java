@@ -1,7 +1,7 @@
 package org.hemilux.tools.checkpoint;
 
+import org.hemilux.core.exec.Stage;
 import org.hemilux.core.store.Bytes;
-import org.hemilux.core.work.Stage;
 
 /**
  * What the saved state of a stage depends on.

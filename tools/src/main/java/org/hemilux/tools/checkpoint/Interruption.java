@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongPredicate;
-import org.hemilux.core.work.Crew;
-import org.hemilux.core.work.Stage;
+import org.hemilux.core.exec.Stage;
+import org.hemilux.core.exec.StageExecutor;
 
 /**
  * Hears Ctrl-C and SIGTERM. A running stage then stops after the jobs in hand, and the command ends
@@ -42,8 +42,8 @@ public final class Interruption implements AutoCloseable {
   }
 
   /** Returns a crew that has another do the work until a signal comes. */
-  public Crew around(Crew inner) {
-    return new Crew() {
+  public StageExecutor around(StageExecutor inner) {
+    return new StageExecutor() {
       @Override
       public long run(Stage stage, long first, LongPredicate goOn) {
         inStage = true;

@@ -1,12 +1,12 @@
 package org.hemilux.tools.cli;
 
 import java.util.function.Supplier;
+import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.render.Method;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.store.Bytes;
 import org.hemilux.core.store.SceneWriter;
-import org.hemilux.core.work.Crew;
 import org.hemilux.radiosity.Solution;
 import org.hemilux.tools.checkpoint.Checkpoint;
 import org.hemilux.tools.checkpoint.Interruption;
@@ -21,7 +21,7 @@ record Dispatcher(
   /** Runs the work of a command. */
   void run(Runnable work) {
     interruption
-        .around(Crew.THREADS)
+        .around(StageExecutor.THREADS)
         .serve(
             () -> {
               if (checkpoint == null && cluster == null) {
@@ -49,7 +49,7 @@ record Dispatcher(
                   : assignment;
       return CURRENT
           .get()
-          .crew(scene, assignment, whole)
+          .executor(scene, assignment, whole)
           .serve(() -> method.render(scene, settings));
     };
   }
@@ -61,7 +61,7 @@ record Dispatcher(
       return work.get();
     }
     var assignment = Assignment.of(null, options, settings);
-    return CURRENT.get().crew(scene, assignment, () -> assignment).serve(work);
+    return CURRENT.get().executor(scene, assignment, () -> assignment).serve(work);
   }
 
   /** Returns a fingerprint of a scene without its default settings, which count as flags. */
@@ -74,12 +74,14 @@ record Dispatcher(
     return Bytes.fingerprint(out -> new SceneWriter(out).scene(content.build()));
   }
 
-  private Crew crew(Scene scene, Assignment assignment, Supplier<Assignment> whole) {
-    Crew crew = cluster == null ? Crew.THREADS : cluster.crewFor(scene, whole);
+  private StageExecutor executor(Scene scene, Assignment assignment, Supplier<Assignment> whole) {
+    StageExecutor executor =
+        cluster == null ? StageExecutor.THREADS : cluster.executorFor(scene, whole);
     if (checkpoint != null) {
-      crew =
-          checkpoint.around(crew, assignment.key(fingerprint(scene)), () -> whole.get().solution());
+      executor =
+          checkpoint.around(
+              executor, assignment.key(fingerprint(scene)), () -> whole.get().solution());
     }
-    return interruption.around(crew);
+    return interruption.around(executor);
   }
 }

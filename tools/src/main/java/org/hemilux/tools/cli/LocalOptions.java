@@ -2,9 +2,9 @@ package org.hemilux.tools.cli;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.hemilux.core.light.direct.LocalModel;
 import org.hemilux.core.render.Term;
 import org.hemilux.core.scene.ReflectionModel;
-import org.hemilux.core.shading.LocalModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

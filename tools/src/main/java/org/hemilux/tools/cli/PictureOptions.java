@@ -5,7 +5,7 @@ import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Camera;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.shot.Shot;
+import org.hemilux.core.setup.RenderContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -62,7 +62,7 @@ final class PictureOptions {
     if (cameraName == null) {
       return eye != null && at != null
           ? scene.camera().orElse(Camera.looking(eye, at))
-          : Shot.cameraFor(scene, settings);
+          : RenderContext.cameraFor(scene, settings);
     }
     Camera camera = scene.cameras().get(cameraName);
     if (camera == null) {

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.shot.Shot;
+import org.hemilux.core.setup.RenderContext;
 import org.hemilux.tools.csv.Csv;
 import org.hemilux.tools.csv.ProbeTable;
 import picocli.CommandLine.Command;
@@ -43,7 +43,7 @@ final class ProbeCommand extends SceneCommand {
   void perform() {
     ProbeTable table = ProbeTable.read(points, terminal());
     Scene scene = load(sceneName, methods.radiosity);
-    if (!Shot.hasLight(scene)) {
+    if (!RenderContext.hasLight(scene)) {
       terminal()
           .warn(
               "The scene has no light, so these are readings of the default lights. Add lights, or give a material emission.");

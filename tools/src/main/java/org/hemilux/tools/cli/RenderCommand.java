@@ -2,6 +2,7 @@ package org.hemilux.tools.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.files.AtomicFile;
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.ImageFiles;
@@ -10,7 +11,6 @@ import org.hemilux.core.render.Method;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.work.Crew;
 import org.hemilux.scenes.read.FileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,7 +73,7 @@ final class RenderCommand extends SceneCommand {
 
   private void write(
       Rendering rendering, RenderSettings settings, Path file, ImageOptions.Builder options) {
-    boolean partial = Crew.current().isStopped();
+    boolean partial = StageExecutor.current().isStopped();
     if (partial) {
       options.metadata("partial", "stopped before it was finished");
     }

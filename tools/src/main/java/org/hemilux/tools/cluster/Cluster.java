@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.hemilux.core.exec.Stage;
+import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.store.Bytes;
 import org.hemilux.core.store.SceneWriter;
-import org.hemilux.core.work.Crew;
-import org.hemilux.core.work.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +67,7 @@ public final class Cluster implements AutoCloseable {
    *
    * @param script is asked for once there is a job to send
    */
-  public Crew crewFor(Scene scene, Supplier<? extends Script> script) {
+  public StageExecutor executorFor(Scene scene, Supplier<? extends Script> script) {
     return new Driver(scene, script);
   }
 
@@ -108,7 +108,7 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
-  private final class Driver implements Crew {
+  private final class Driver implements StageExecutor {
     private final Scene scene;
     private final Supplier<? extends Script> script;
     private final Map<Integer, Broadcast<byte[]>> finished = new HashMap<>();

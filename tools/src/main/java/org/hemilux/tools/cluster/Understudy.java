@@ -12,11 +12,11 @@ import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import org.apache.spark.broadcast.Broadcast;
+import org.hemilux.core.exec.Stage;
+import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.store.Bytes;
 import org.hemilux.core.store.SceneReader;
-import org.hemilux.core.work.Crew;
-import org.hemilux.core.work.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * which then either takes the driver's results or lends its workers to Spark's tasks. So the BVH,
  * the meshes and all else are built once for each executor, by the method's own code.
  */
-final class Understudy implements Crew {
+final class Understudy implements StageExecutor {
   private static @Nullable Understudy latest;
 
   private final long sceneSerial;

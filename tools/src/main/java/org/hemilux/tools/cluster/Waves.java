@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.LongPredicate;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.hemilux.core.work.Stage;
+import org.hemilux.core.exec.Stage;
 
 /**
  * Runs a stage as a series of Spark jobs, and merges each as it comes. A few are under way at once,

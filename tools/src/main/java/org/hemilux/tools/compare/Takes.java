@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.ImageFiles;
 import org.hemilux.core.image.ImageOptions;
 import org.hemilux.core.report.Monitor;
-import org.hemilux.core.work.Crew;
 import org.hemilux.tools.studio.Studio;
 import org.hemilux.tools.studio.Take;
 import org.hemilux.tools.studio.Variant;
@@ -89,7 +89,7 @@ public final class Takes {
   }
 
   static void endIfStopped() {
-    if (Crew.current().isStopped()) {
+    if (StageExecutor.current().isStopped()) {
       throw new CancellationException("the comparison was stopped");
     }
   }

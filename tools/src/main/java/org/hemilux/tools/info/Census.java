@@ -2,9 +2,9 @@ package org.hemilux.tools.info;
 
 import java.util.List;
 import org.hemilux.core.bvh.Quadric;
+import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;

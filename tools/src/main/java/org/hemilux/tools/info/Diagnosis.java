@@ -6,9 +6,8 @@ import java.util.stream.IntStream;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.shot.EyeRays;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.setup.RenderContext;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.core.world.World;
 
@@ -36,7 +35,7 @@ public final class Diagnosis {
         findings,
         faults.flipped(),
         "flipped faces, which wind against their neighbours. It matters to lamps, glass and one-sided materials.");
-    if (!Shot.hasLight(scene)) {
+    if (!RenderContext.hasLight(scene)) {
       findings.add(
           "The scene has no light, so default lights are used. Add lights, or give a material emission.");
     }
@@ -50,7 +49,7 @@ public final class Diagnosis {
           .forEach(
               (name, camera) -> {
                 if (!seesAnything(
-                    Shot.of(
+                    RenderContext.of(
                         scene,
                         settings.toBuilder()
                             .size(4 * GRID / 3, GRID)
@@ -73,11 +72,11 @@ public final class Diagnosis {
     }
   }
 
-  private static boolean seesAnything(Shot shot) {
+  private static boolean seesAnything(RenderContext shot) {
     Tracer tracer = shot.newTracer();
-    var eye = new EyeRays(shot);
+    var eye = shot.newCameraRays();
 
-    var point = new SurfacePoint();
+    var point = new SurfaceInteraction();
     int width = shot.view().width();
     return IntStream.range(0, width * GRID)
         .anyMatch(

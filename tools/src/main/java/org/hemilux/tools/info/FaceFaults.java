@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.stream.IntStream;
 import org.hemilux.core.bvh.Primitives;
-import org.hemilux.core.scratch.MutableVec3;
+import org.hemilux.core.geometry.MutableVec3;
 
 /**
  * Counts of the faces that are likely mistakes. Vertices at one position count as one.

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.bvh.Traversal;
-import org.hemilux.core.shot.Shot;
+import org.hemilux.core.setup.RenderContext;
 
 /** The kernel and the builder against Embree. */
 final class EmbreeRaces {
@@ -23,7 +23,7 @@ final class EmbreeRaces {
     }
     for (String model : List.of("bunny/bun_zipper.ply", "conference/conference.obj")) {
       String name = model.substring(0, model.indexOf('/'));
-      Shot shot = RaySet.shotOf(shared.resolve("data/meshes/" + model));
+      RenderContext shot = RaySet.shotOf(shared.resolve("data/meshes/" + model));
       Primitives mesh = shot.world().primitives();
       var embree = new Embree(driver.get(), mesh);
       int threads = shot.settings().threads();

@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hemilux.core.Quads;
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.bvh.Traversal;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.sampling.Sampler;
+import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
 import org.hemilux.radiosity.formfactor.FormFactors;
@@ -60,9 +60,10 @@ final class HemicubeRace {
     Traversal traversal = world.bvh(1).newTraversal();
     int outer = world.bodies().getFirst().primitiveCount;
     var factors = new double[2];
-    ToDoubleFunction<SurfacePoint> drawn =
+    ToDoubleFunction<SurfaceInteraction> drawn =
         point -> {
-          double doubtful = row.add(hemicube.look(point, RESOLUTION, new Sampler(1)), triangleOf);
+          double doubtful =
+              row.add(hemicube.look(point, RESOLUTION, new SobolSampler(1)), triangleOf);
           return sumFrom(outer, row.finish(1 / (1 - doubtful)));
         };
 
@@ -77,9 +78,9 @@ final class HemicubeRace {
   }
 
   /** Returns the mean form factor from points of the outer cube to the inner one. */
-  private static double meanFactor(World world, ToDoubleFunction<SurfacePoint> factor) {
+  private static double meanFactor(World world, ToDoubleFunction<SurfaceInteraction> factor) {
     var reader = new SurfaceReader(world);
-    var point = new SurfacePoint();
+    var point = new SurfaceInteraction();
     double sum = 0;
     for (int i = 0; i < HEMICUBES; i++) {
       reader.read((1 + i * 293) % world.bodies().getFirst().primitiveCount, 0.3, 0.3, true, point);
@@ -96,11 +97,11 @@ final class HemicubeRace {
     return sum;
   }
 
-  private static double cast(Traversal traversal, SurfacePoint point, int firstInner) {
+  private static double cast(Traversal traversal, SurfaceInteraction point, int firstInner) {
     Vec3 up = point.faceNormal.toVec3();
     Vec3 ahead = up.perpendicular();
     var ray = new Ray();
-    ray.origin.set(point.position).addScaled(up, point.clearance);
+    ray.origin.set(point.position).addScaled(up, point.epsilon);
     double step = 2.0 / RESOLUTION;
     double sum = 0;
     for (int face = 0; face < 5; face++, ahead = ahead.cross(up)) {

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.bvh.Kernel;
 import org.hemilux.core.bvh.Traversal;
-import org.hemilux.core.shot.Shot;
+import org.hemilux.core.setup.RenderContext;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -44,7 +44,7 @@ public class KernelBenchmark {
 
   @Setup
   public void prepare() {
-    Shot shot = RaySet.shotOf(Path.of(model));
+    RenderContext shot = RaySet.shotOf(Path.of(model));
     bvh = shot.world().bvh(1);
     traversal = bvh.newTraversal(kernel);
     rays = new RaySet(shot, traversal, coherent);

@@ -2,12 +2,12 @@ package org.hemilux.tools.bench;
 
 import java.nio.file.Path;
 import java.util.SplittableRandom;
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.bvh.Traversal;
+import org.hemilux.core.film.View;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.render.RenderSettings;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.shot.View;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.setup.RenderContext;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.scenes.Scenes;
 
@@ -20,7 +20,7 @@ final class RaySet {
   private final Ray ray = new Ray();
 
   /** Makes camera rays in scan-line order, or diffuse bounces from random points of the picture. */
-  RaySet(Shot shot, Traversal traversal, boolean coherent) {
+  RaySet(RenderContext shot, Traversal traversal, boolean coherent) {
     var random = new SplittableRandom(1);
     var reader = new SurfaceReader(shot.world());
     for (int i = 0; i < COUNT; i++) {
@@ -36,8 +36,8 @@ final class RaySet {
     }
   }
 
-  static Shot shotOf(Path model) {
-    return Shot.of(Scenes.load(model), RenderSettings.builder().size(SIDE, SIDE).build());
+  static RenderContext shotOf(Path model) {
+    return RenderContext.of(Scenes.load(model), RenderSettings.builder().size(SIDE, SIDE).build());
   }
 
   private void bounce(
@@ -47,12 +47,12 @@ final class RaySet {
       view.ray(random.nextDouble(SIDE), random.nextDouble(SIDE), ray);
       hit = traversal.closestHit(ray);
     } while (hit == Traversal.MISS);
-    var point = new SurfacePoint();
+    var point = new SurfaceInteraction();
     reader.read(hit, ray, point);
     ray.direction.setAround(
         point.faceNormal, Math.sqrt(random.nextDouble()), random.nextDouble(2 * Math.PI));
-    point.clearance *= 8; // enough for a peer that works in single precision throughout
-    point.launch(ray);
+    point.epsilon *= 8; // enough for a peer that works in single precision throughout
+    point.spawnRay(ray);
   }
 
   /** Gives the distance of each ray's closest hit, or 0. */

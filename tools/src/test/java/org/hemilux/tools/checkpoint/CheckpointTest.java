@@ -13,8 +13,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hemilux.core.work.Batch;
-import org.hemilux.core.work.Crew;
+import org.hemilux.core.exec.Batch;
+import org.hemilux.core.exec.StageExecutor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,7 +29,8 @@ class CheckpointTest {
   private double[] run(int input, IntToDoubleFunction code, int stopAt) {
     var purpose = new Purpose("test", "scene", Map.of());
     var checkpoint = new Checkpoint(folder.resolve("c"), purpose, null, warnings::add);
-    Crew stopping = (stage, first, goOn) -> Crew.THREADS.run(stage, first, job -> job < stopAt);
+    StageExecutor stopping =
+        (stage, first, goOn) -> StageExecutor.THREADS.run(stage, first, job -> job < stopAt);
     var values = new double[ITEMS];
     found.set(0);
     try {

@@ -1,7 +1,7 @@
 package org.hemilux.core.raster.geometry;
 
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.scan.Projection;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.World;
 
 /** Draws each corner as a square. */

@@ -3,10 +3,10 @@ package org.hemilux.core.raster.geometry;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
 import org.hemilux.core.raster.shader.VertexShader;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
 
@@ -20,7 +20,7 @@ public final class Displacement {
     int corners = 3 * triangles.triangleCount();
     var positions = new float[3 * corners];
     var reader = new SurfaceReader(world);
-    var point = new SurfacePoint();
+    var point = new SurfaceInteraction();
     Bounds bounds = Bounds.EMPTY;
     boolean anyMoved = false;
     for (int corner = 0; corner < corners; corner++) {

@@ -4,14 +4,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.SceneObject;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.Body;
 import org.hemilux.core.world.World;
+import org.hemilux.core.world.WorldObject;
 
 /**
  * Turns each point cloud into squares that face the eye. Of the points in one pixel only the
@@ -43,15 +43,15 @@ public final class PointClouds {
   }
 
   /** Tells whether a body is the squares of a cloud. */
-  public boolean contains(Body body) {
+  public boolean contains(WorldObject body) {
     return !squares.isEmpty() && squares.contains(body.object);
   }
 
-  private static boolean isCloud(Body body) {
+  private static boolean isCloud(WorldObject body) {
     return body.primitiveCount == 0;
   }
 
-  private SceneObject squaresOf(Body body) {
+  private SceneObject squaresOf(WorldObject body) {
     Mesh cloud = (Mesh) body.shape;
     int[] kept = nearestInEachPixel(cloud, body.toWorld);
     var positions = new double[12 * kept.length];

@@ -1,12 +1,12 @@
 package org.hemilux.core.raster.geometry;
 
 import java.util.function.ToDoubleFunction;
+import org.hemilux.core.film.View;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
-import org.hemilux.core.shot.View;
 import org.hemilux.core.world.World;
 
 /** Tessellates each sphere and cone as finely as its size in the picture needs. */

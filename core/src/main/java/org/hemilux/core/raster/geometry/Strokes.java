@@ -2,10 +2,10 @@ package org.hemilux.core.raster.geometry;
 
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.scan.Figure;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.ScanConverter;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.World;
 
 /** A figure of marks on a triangle's corners or edges, each a quadrilateral of a size in pixels. */
@@ -52,7 +52,7 @@ abstract class Strokes implements Figure {
     } else {
       sight.set(corners[0]).subtract(projection.eye());
     }
-    return world.body(triangle).appearance.material.oneSided()
+    return world.body(triangle).material.source.oneSided()
         ? normal.dot(sight) < 0
         : normal.length() > 0;
   }

@@ -1,9 +1,10 @@
 package org.hemilux.core.raster.pipeline;
 
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.world.Body;
-import org.hemilux.core.world.Glazing;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.material.LocalReflection;
+import org.hemilux.core.material.ShadowRule;
+import org.hemilux.core.world.SurfaceInteraction;
+import org.hemilux.core.world.WorldObject;
 
 /**
  * How a transmitting surface's own light I1 joins the light I2 from straight behind it. A surface
@@ -18,17 +19,17 @@ public enum Blend {
   FILTERED;
 
   /** Tells whether nothing is seen through any part of a body. */
-  public boolean hidesAll(Body body) {
+  public boolean hidesAll(WorldObject body) {
     return this == NONE ? body.solid : body.opaque;
   }
 
   /** Returns the factor on I1. */
-  double own(SurfacePoint point) {
-    return this == INTERPOLATED ? point.opacity * (1 - point.transmission) : point.opacity;
+  double own(SurfaceInteraction point) {
+    return this == INTERPOLATED ? LocalReflection.coverage(point) : point.opacity;
   }
 
   /** Gives the factor on I2. */
-  MutableRgb behind(SurfacePoint point, MutableRgb out) {
-    return this == FILTERED ? point.passes(Glazing.TINT, out) : out.set(1 - own(point));
+  MutableRgb behind(SurfaceInteraction point, MutableRgb out) {
+    return this == FILTERED ? ShadowRule.TINT.transmittance(point, out) : out.set(1 - own(point));
   }
 }

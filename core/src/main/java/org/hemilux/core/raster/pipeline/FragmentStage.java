@@ -1,22 +1,26 @@
 package org.hemilux.core.raster.pipeline;
 
 import java.util.Objects;
+import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.raster.shader.Fragment;
 import org.hemilux.core.raster.shader.FragmentShader;
 import org.hemilux.core.raster.shader.Vertex;
-import org.hemilux.core.sampling.Sampler;
-import org.hemilux.core.scratch.MutableRgb;
+import org.hemilux.core.sampling.SobolSampler;
 
 /** Runs the fragment shader on its surface point. */
 final class FragmentStage extends LitSurface implements Fragment {
   private final FragmentShader shader;
   private final VertexStage vertices;
-  private final Sampler sampler;
+  private final SobolSampler sampler;
   private final double[] shown = new double[3];
 
   FragmentStage(
-      Vec3 origin, Lights lights, Sampler sampler, VertexStage vertices, FragmentShader shader) {
+      Vec3 origin,
+      Lights lights,
+      SobolSampler sampler,
+      VertexStage vertices,
+      FragmentShader shader) {
     super(origin, lights);
     this.shader = shader;
     this.vertices = vertices;
@@ -32,7 +36,7 @@ final class FragmentStage extends LitSurface implements Fragment {
   }
 
   @Override
-  Sampler sampler() {
+  SobolSampler sampler() {
     return sampler;
   }
 

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.hemilux.core.light.Lighting;
+import org.hemilux.core.light.direct.AmbientTerm;
+import org.hemilux.core.light.direct.LocalModel;
+import org.hemilux.core.light.direct.LocalShading;
+import org.hemilux.core.light.direct.Visibility;
 import org.hemilux.core.render.Term;
-import org.hemilux.core.shading.AmbientTerm;
-import org.hemilux.core.shading.LocalModel;
-import org.hemilux.core.shading.LocalShading;
-import org.hemilux.core.shading.Visibility;
 
 /** The local model, whole and term by term. Each thread needs its own. */
 final class Lights {

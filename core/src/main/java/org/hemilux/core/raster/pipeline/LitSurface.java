@@ -2,13 +2,14 @@ package org.hemilux.core.raster.pipeline;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.material.LocalReflection;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.raster.shader.Surface;
 import org.hemilux.core.render.Term;
-import org.hemilux.core.sampling.Sampler;
+import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.scene.Material;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 
 /** Shows a shader a surface point, and works out each kind of light when it is first asked for. */
 @SuppressWarnings("EnumOrdinal") // terms are looked up several times for each pixel
@@ -17,7 +18,7 @@ abstract class LitSurface implements Surface {
   private static final int ILLUMINATION = Term.values().length;
   private static final int WHOLE = ILLUMINATION + 1;
 
-  final SurfacePoint point = new SurfacePoint();
+  final SurfaceInteraction point = new SurfaceInteraction();
 
   private final Vec3 origin;
   private final Lights lights;
@@ -32,7 +33,7 @@ abstract class LitSurface implements Surface {
   }
 
   /** Returns the random numbers for lighting the point. */
-  abstract Sampler sampler();
+  abstract SobolSampler sampler();
 
   /** Drops the light of the previous point. */
   final void forget() {
@@ -56,12 +57,12 @@ abstract class LitSurface implements Surface {
 
   @Override
   public final Material material() {
-    return point.appearance.material;
+    return point.material.source;
   }
 
   @Override
   public final double colour(int channel) {
-    return diffuse(channel) + point.metallic * get(point.specular, channel);
+    return get(LocalReflection.baseColour(point, kd), channel);
   }
 
   @Override
@@ -82,7 +83,7 @@ abstract class LitSurface implements Surface {
 
   @Override
   public final double term(Term term, int channel) {
-    if (term == Term.SPECULAR && point.specular.isBlack()) {
+    if (term == Term.SPECULAR && !LocalReflection.hasHighlight(point)) {
       return 0;
     }
     if (isNew(term.ordinal())) {

@@ -1,27 +1,27 @@
 package org.hemilux.core.raster.pipeline;
 
-import org.hemilux.core.bvh.Ray;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.CameraRays;
+import org.hemilux.core.film.RayStats;
+import org.hemilux.core.film.Tile;
+import org.hemilux.core.film.TileRenderer;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.light.direct.LocalModel;
+import org.hemilux.core.light.direct.Visibility;
 import org.hemilux.core.raster.shader.FragmentShader;
 import org.hemilux.core.raster.shader.VertexShader;
 import org.hemilux.core.raster.shadow.Shadows;
 import org.hemilux.core.scan.HiddenSurfaces;
 import org.hemilux.core.scan.TileBins;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.shading.LocalModel;
-import org.hemilux.core.shading.Visibility;
-import org.hemilux.core.shot.EyeRays;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.shot.Tally;
-import org.hemilux.core.shot.Unit;
-import org.hemilux.core.shot.UnitRenderer;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.setup.RenderContext;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a tile, casts its shadows, and shades and blends each pixel's layers from front to back.
  */
-public final class Pipeline implements UnitRenderer {
+public final class Pipeline implements TileRenderer {
   /** How fragments are shaded and blended. */
   public record Program(
       LocalModel local, VertexShader vertexShader, FragmentShader fragmentShader, Blend blend) {}
@@ -30,11 +30,11 @@ public final class Pipeline implements UnitRenderer {
   private final HiddenSurfaces surfaces;
   private final @Nullable Shadows shadows;
   private final Blend blend;
-  private final EyeRays eye;
+  private final CameraRays eye;
   private final Lights lights;
   private final VertexStage vertices;
   private final FragmentStage fragment;
-  private final Tally tally = new Tally();
+  private final RayStats rayStats = new RayStats();
   private final MutableRgb radiance = new MutableRgb();
   private final MutableRgb weight = new MutableRgb();
   private final MutableRgb scratch = new MutableRgb();
@@ -43,7 +43,7 @@ public final class Pipeline implements UnitRenderer {
   private final @Nullable MutableRgb plainBackground;
 
   public Pipeline(
-      Shot shot,
+      RenderContext context,
       Program program,
       TileBins bins,
       HiddenSurfaces surfaces,
@@ -52,28 +52,28 @@ public final class Pipeline implements UnitRenderer {
     this.surfaces = surfaces;
     this.shadows = shadows;
     blend = program.blend;
-    eye = new EyeRays(shot);
+    eye = context.newCameraRays();
     lights =
-        new Lights(shot.lighting(), program.local, shadows == null ? Visibility.FULL : shadows);
-    vertices = new VertexStage(shot, lights, program.vertexShader);
+        new Lights(context.lighting(), program.local, shadows == null ? Visibility.FULL : shadows);
+    vertices = new VertexStage(context, lights, program.vertexShader);
     fragment =
         new FragmentStage(
-            shot.world().origin(), lights, eye.sampler, vertices, program.fragmentShader);
+            context.world().origin(), lights, eye.sampler, vertices, program.fragmentShader);
     plainBackground =
-        shot.lighting().surrounds().isEmpty() || shot.scene().background().isPresent()
+        context.lighting().infiniteLights().isEmpty() || context.scene().background().isPresent()
             ? lights.whole.background(eye.ray.direction, new MutableRgb())
             : null;
   }
 
   @Override
-  public Tally tally() {
-    return tally;
+  public RayStats rayStats() {
+    return rayStats;
   }
 
   @Override
-  public void render(Unit unit, double[] sums) {
+  public void render(Tile unit, double[] sums) {
     int pixels = unit.width() * unit.height();
-    tally.eye += (long) pixels * unit.samples();
+    rayStats.eye += (long) pixels * unit.samples();
     if (plainBackground != null && bins.isEmpty(unit)) {
       scratch.set(plainBackground).scale(unit.samples());
       for (int pixel = 0; pixel < pixels; pixel++) {
@@ -95,8 +95,8 @@ public final class Pipeline implements UnitRenderer {
   }
 
   /** Hands the shadows every layer that {@link #shade} will meet, in the same order. */
-  private void castShadows(Shadows shadows, Unit unit, int sample) {
-    SurfacePoint point = fragment.point;
+  private void castShadows(Shadows shadows, Tile unit, int sample) {
+    SurfaceInteraction point = fragment.point;
     shadows.start(unit, eye.offsetX, eye.offsetY);
     for (int y = unit.y(); y < unit.y() + unit.height(); y++) {
       for (int x = unit.x(); x < unit.x() + unit.width(); x++) {
@@ -109,7 +109,7 @@ public final class Pipeline implements UnitRenderer {
     shadows.cast();
   }
 
-  private void shadeRow(Unit unit, int row, int sample, double[] sums) {
+  private void shadeRow(Tile unit, int row, int sample, double[] sums) {
     int y = unit.y() + row;
     for (int column = 0; column < unit.width(); column++) {
       int x = unit.x() + column;
@@ -131,7 +131,7 @@ public final class Pipeline implements UnitRenderer {
       }
       radiance.addProduct(weight, fragment.shade(scratch), blend.own(fragment.point));
     }
-    tally.eyeHits += hit;
+    rayStats.eyeHits += hit;
     return weight.isBlack()
         ? radiance
         : radiance.addProduct(weight, lights.whole.background(ray.direction, scratch), 1);

@@ -5,9 +5,9 @@ import java.util.Objects;
 import org.hemilux.core.raster.shader.Surface;
 import org.hemilux.core.raster.shader.Vertex;
 import org.hemilux.core.raster.shader.VertexShader;
-import org.hemilux.core.sampling.Sampler;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.sampling.SobolSampler;
+import org.hemilux.core.setup.RenderContext;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 
 /**
@@ -20,21 +20,21 @@ final class VertexStage {
   /** A point that is lit with the same random numbers in every triangle that shares it. */
   private class Node extends LitSurface {
     Node(Lights lights) {
-      super(shot.world().origin(), lights);
+      super(context.world().origin(), lights);
     }
 
     @Override
-    Sampler sampler() {
+    SobolSampler sampler() {
       sampler.start(0, sample);
       return sampler;
     }
 
-    void read(SurfacePoint fragment, double b1, double b2) {
+    void read(SurfaceInteraction fragment, double b1, double b2) {
       reader.read(fragment.primitive, b1, b2, fragment.front, point);
-      if (shot.view().parallel()) {
+      if (context.view().parallel()) {
         point.toEye.set(fragment.toEye);
       } else {
-        point.toEye.set(shot.view().eye()).subtract(point.position).normalise();
+        point.toEye.set(context.view().eye()).subtract(point.position).normalise();
       }
       forget();
     }
@@ -63,10 +63,10 @@ final class VertexStage {
     }
   }
 
-  private final Shot shot;
+  private final RenderContext context;
   private final VertexShader shader;
   private final SurfaceReader reader;
-  private final Sampler sampler;
+  private final SobolSampler sampler;
   private final Corner corner;
   private final Node centre;
   private boolean centreKnown;
@@ -79,11 +79,11 @@ final class VertexStage {
   private final double[] varyings = new double[CACHED_TRIANGLES * 3 * Vertex.VARYINGS];
   private long stamp;
 
-  VertexStage(Shot shot, Lights lights, VertexShader shader) {
-    this.shot = shot;
+  VertexStage(RenderContext context, Lights lights, VertexShader shader) {
+    this.context = context;
     this.shader = shader;
-    reader = new SurfaceReader(shot.world());
-    sampler = new Sampler(shot.settings().seed());
+    reader = new SurfaceReader(context.world());
+    sampler = new SobolSampler(context.settings().seed());
     corner = new Corner(lights);
     centre = new Node(lights);
   }
@@ -99,7 +99,7 @@ final class VertexStage {
   }
 
   /** Returns Σ b_k·v_k over the corners of a fragment's triangle. */
-  double interpolate(SurfacePoint fragment, int slot) {
+  double interpolate(SurfaceInteraction fragment, int slot) {
     int entry = fragment.primitive % CACHED_TRIANGLES;
     int key = fragment.front ? fragment.primitive : ~fragment.primitive;
     int first = 3 * entry * Vertex.VARYINGS;
@@ -115,7 +115,7 @@ final class VertexStage {
     return sum;
   }
 
-  private void shadeCorners(SurfacePoint fragment, int first) {
+  private void shadeCorners(SurfaceInteraction fragment, int first) {
     Arrays.fill(varyings, first, first + 3 * Vertex.VARYINGS, 0);
     centreKnown = false;
     for (int k = 0; k < 3; k++) {

@@ -3,7 +3,9 @@ package org.hemilux.core.raster.priority;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.hemilux.core.bvh.Ray;
+import org.hemilux.core.film.Tile;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scan.Figure;
 import org.hemilux.core.scan.Fragments;
@@ -13,8 +15,6 @@ import org.hemilux.core.scan.Outline;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.ScanConverter;
 import org.hemilux.core.scan.TileBins;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.shot.Unit;
 import org.hemilux.core.world.World;
 
 /**
@@ -35,7 +35,7 @@ public final class ListPriority extends HiddenSurfaces {
   private final BspOrder order = new BspOrder(this::paint);
   private final Fragments fragments = new Fragments();
   private final MutableVec3[] fan = {new MutableVec3(), new MutableVec3(), new MutableVec3()};
-  private Unit tile = new Unit(0, 0, 0, 0, 0, 0);
+  private Tile tile = new Tile(0, 0, 0, 0, 0, 0);
 
   public ListPriority(World world, Projection projection, TileBins bins, Figure figure) {
     super(world);
@@ -51,7 +51,7 @@ public final class ListPriority extends HiddenSurfaces {
   }
 
   @Override
-  public void draw(Unit unit, double offsetX, double offsetY) {
+  public void draw(Tile unit, double offsetX, double offsetY) {
     tile = unit;
     brush.scissor(unit.x(), unit.y(), unit.width(), unit.height());
     fragments.clear(unit.width() * unit.height());

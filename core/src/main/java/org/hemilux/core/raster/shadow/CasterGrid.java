@@ -3,9 +3,9 @@ package org.hemilux.core.raster.shadow;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.TileBins;
-import org.hemilux.core.scratch.MutableVec3;
 
 /**
  * A source's casters, binned in the cells of its views. Only those in a point's cell can shadow it.
@@ -21,7 +21,7 @@ final class CasterGrid {
     var all = new LightViews(stage, source, CasterGrid::pixelsFor);
     casters = all.casters;
     views = all.all().toArray(Projection[]::new);
-    Primitives primitives = stage.shot.world().primitives();
+    Primitives primitives = stage.context.world().primitives();
     bins = Arrays.stream(views).map(view -> bin(primitives, view)).toArray(TileBins[]::new);
   }
 

@@ -1,11 +1,11 @@
 package org.hemilux.core.raster.shadow;
 
 import java.util.Arrays;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.raster.shadow.Receivers.Receiver;
 import org.hemilux.core.scan.Fragments;
 import org.hemilux.core.scan.ItemBuffer;
 import org.hemilux.core.scan.Projection;
-import org.hemilux.core.scratch.MutableVec3;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
 

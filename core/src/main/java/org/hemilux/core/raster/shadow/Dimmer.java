@@ -1,11 +1,11 @@
 package org.hemilux.core.raster.shadow;
 
-import org.hemilux.core.bvh.Ray;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.material.ShadowRule;
 import org.hemilux.core.raster.shadow.Receivers.Receiver;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.Glazing;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
 
@@ -14,7 +14,7 @@ final class Dimmer {
   private final World world;
   private final SurfaceReader reader;
   private final Ray ray = new Ray();
-  private final SurfacePoint blocker = new SurfacePoint();
+  private final SurfaceInteraction blocker = new SurfaceInteraction();
   private final MutableRgb passed = new MutableRgb();
   private final MutableVec3 normal = new MutableVec3();
   private final MutableVec3 corner = new MutableVec3();
@@ -38,11 +38,11 @@ final class Dimmer {
     if (ray.tMax > 0 && ray.tMax < Double.POSITIVE_INFINITY) {
       reader.read(caster, ray, blocker);
       if (blocker.opacity > 0 && receiver.crosses(ray.tMax)) {
-        receiver.passed.multiply(blocker.passes(Glazing.TINT, passed));
+        receiver.passed.multiply(ShadowRule.TINT.transmittance(blocker, passed));
       }
       // The way through a body is the distance to its exit less that to its entry, in any order.
       receiver.absorbed.addScaled(
-          blocker.appearance.absorption, blocker.front ? -ray.tMax : ray.tMax);
+          blocker.material.absorption, blocker.front ? -ray.tMax : ray.tMax);
     }
   }
 }

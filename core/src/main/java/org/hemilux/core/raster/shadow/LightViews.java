@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.geometry.Bounds;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.math.bounds.Bounds;
 import org.hemilux.core.scan.Outline;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.TileBins;
-import org.hemilux.core.scratch.MutableVec3;
 
 /**
  * The views from a source that together hold all its casters: one direction for a distant source,
@@ -72,11 +72,11 @@ final class LightViews {
    * Finds the views, whose longer sides have as many pixels as their number of casters calls for.
    */
   LightViews(ShadowScene stage, Source source, IntUnaryOperator pixelsForCasters) {
-    primitives = stage.shot.world().primitives();
+    primitives = stage.context.world().primitives();
     casters = stage.castersFor(source);
     if (casters.length > 0) {
       List<Vec3> lit = stage.litBy(source);
-      for (Projection face : faces(source, stage.shot.world().bounds(), lit)) {
+      for (Projection face : faces(source, stage.context.world().bounds(), lit)) {
         addCascade(face, lit, pixelsForCasters.applyAsInt(casters.length));
       }
     }

@@ -3,13 +3,13 @@ package org.hemilux.core.raster.shadow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hemilux.core.bvh.Ray;
 import org.hemilux.core.bvh.Traversal;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.Tile;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.scan.TileBins;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.shot.Unit;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +63,7 @@ final class Receivers {
     }
   }
 
-  Unit tile = new Unit(0, 0, 0, 0, 0, 0);
+  Tile tile = new Tile(0, 0, 0, 0, 0, 0);
   double offsetX, offsetY;
 
   private final List<Receiver> receivers = new ArrayList<>();
@@ -74,14 +74,14 @@ final class Receivers {
   private final int[] starts = new int[TileBins.TILE_SIZE * TileBins.TILE_SIZE];
   private int started;
 
-  void clear(Unit unit, double sampleX, double sampleY) {
+  void clear(Tile unit, double sampleX, double sampleY) {
     tile = unit;
     offsetX = sampleX;
     offsetY = sampleY;
     count = started = 0;
   }
 
-  Receiver add(int x, int y, SurfacePoint point) {
+  Receiver add(int x, int y, SurfaceInteraction point) {
     if (count == receivers.size()) {
       receivers.add(new Receiver());
     }
@@ -90,11 +90,11 @@ final class Receivers {
     receiver.x = x;
     receiver.y = y;
     receiver.triangle = point.primitive;
-    point.launch(ray, 1);
-    receiver.position.set(ray.origin).add(point.bulge);
+    point.spawnRay(ray, 1);
+    receiver.position.set(ray.origin).add(point.terminatorOffset);
     receiver.faceNormal.set(point.faceNormal);
     receiver.normal.set(point.normal);
-    receiver.curved = point.bulge.magnitude() > point.clearance;
+    receiver.curved = point.terminatorOffset.magnitude() > point.epsilon;
     while (started <= pixel(x, y)) {
       starts[started++] = count;
     }

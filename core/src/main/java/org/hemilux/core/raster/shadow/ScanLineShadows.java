@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.raster.shadow.Receivers.Receiver;
 import org.hemilux.core.scan.TileBins;
-import org.hemilux.core.scratch.MutableVec3;
 
 /**
  * The edges of the casters, projected from the light, split each visible span of a scan line into
@@ -23,7 +23,7 @@ public final class ScanLineShadows implements Supplier<Shadows> {
 
   public ScanLineShadows(ShadowScene stage) {
     this.stage = stage;
-    primitives = stage.shot.world().primitives();
+    primitives = stage.context.world().primitives();
     grids = stage.forEachSource(source -> new CasterGrid(stage, source));
   }
 
@@ -34,7 +34,7 @@ public final class ScanLineShadows implements Supplier<Shadows> {
 
   private final class Pass implements ShadowPass {
     private final CasterGrid.Selection casters = new CasterGrid.Selection(primitives);
-    private final Dimmer dimmer = new Dimmer(stage.shot.world());
+    private final Dimmer dimmer = new Dimmer(stage.context.world());
     private final BitSet done = new BitSet();
     private final MutableVec3[] corners = {new MutableVec3(), new MutableVec3(), new MutableVec3()};
     private final MutableVec3 normal = new MutableVec3();

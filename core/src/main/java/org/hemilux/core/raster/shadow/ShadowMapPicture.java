@@ -25,7 +25,9 @@ public final class ShadowMapPicture {
     var views = new LightViews(stage, source, _ -> settings.texels(stage, source));
     List<DepthMap> maps =
         (views.fitted.isEmpty() ? views.all() : views.fitted)
-            .stream().map(view -> new DepthMap(stage.shot.world(), view, views.casters)).toList();
+            .stream()
+                .map(view -> new DepthMap(stage.context.world(), view, views.casters))
+                .toList();
     int width = stage.camera.width();
     int height = stage.camera.height();
     var depths = new double[width * height];

@@ -2,8 +2,8 @@ package org.hemilux.core.raster.shadow;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.raster.shadow.Receivers.Receiver;
-import org.hemilux.core.scratch.MutableVec3;
 
 /**
  * A point is in shadow if the light's own z-buffer holds something nearer. See Williams, "Casting
@@ -51,7 +51,7 @@ public final class ShadowMaps implements Supplier<Shadows> {
   private DepthMap[] draw(Source source) {
     var views = new LightViews(stage, source, _ -> settings.texels(stage, source));
     return views.all().stream()
-        .map(view -> new DepthMap(stage.shot.world(), view, views.casters))
+        .map(view -> new DepthMap(stage.context.world(), view, views.casters))
         .toArray(DepthMap[]::new);
   }
 
@@ -61,7 +61,7 @@ public final class ShadowMaps implements Supplier<Shadows> {
   }
 
   private final class Pass implements ShadowPass {
-    private final Dimmer dimmer = new Dimmer(stage.shot.world());
+    private final Dimmer dimmer = new Dimmer(stage.context.world());
     private final MutableVec3 at = new MutableVec3();
     private final MutableVec3 scratch = new MutableVec3();
 

@@ -1,8 +1,8 @@
 package org.hemilux.core.raster.shadow;
 
-import org.hemilux.core.bvh.Ray;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.world.SurfaceInteraction;
 
 /** One thread's share of a shadow technique. */
 interface ShadowPass {
@@ -10,5 +10,5 @@ interface ShadowPass {
   void cast(int source, Receivers receivers);
 
   /** May move the position at which a surface point, which the eye ray ends on, is tested. */
-  default void move(SurfacePoint point, Ray eyeRay, MutableVec3 position) {}
+  default void move(SurfaceInteraction point, Ray eyeRay, MutableVec3 position) {}
 }

@@ -7,19 +7,19 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hemilux.core.light.Beam;
+import org.hemilux.core.exec.Workers;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.light.LightSample;
 import org.hemilux.core.light.PunctualLight;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.parallel.Workers;
 import org.hemilux.core.report.Monitor;
 import org.hemilux.core.scan.Figure;
 import org.hemilux.core.scan.ItemBuffer;
 import org.hemilux.core.scan.Projection;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.shot.Shot;
-import org.hemilux.core.world.Body;
+import org.hemilux.core.setup.RenderContext;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
+import org.hemilux.core.world.WorldObject;
 
 /**
  * What all shadow techniques start from: the sources, the casters, and where the eye is looking.
@@ -28,11 +28,11 @@ public final class ShadowScene {
   /** The side of the small picture whose points tell where shadows matter. */
   private static final int GLANCE = 96;
 
-  final Shot shot;
+  final RenderContext context;
   final List<PunctualLight> punctual;
   final List<Source> sources;
   final Projection camera;
-  private final Predicate<Body> casts;
+  private final Predicate<WorldObject> casts;
   private final List<Vec3> seen = new ArrayList<>();
 
   /**
@@ -41,21 +41,21 @@ public final class ShadowScene {
    * @param samples the sources that stand for the area lights
    * @param casts the bodies that cast shadows
    */
-  public ShadowScene(Shot shot, int samples, Predicate<Body> casts) {
-    this.shot = shot;
+  public ShadowScene(RenderContext context, int samples, Predicate<WorldObject> casts) {
+    this.context = context;
     this.casts = casts;
-    punctual = shot.lighting().punctual();
-    sources = Sources.of(shot, samples);
-    camera = Projection.of(shot.view());
+    punctual = context.lighting().punctual();
+    sources = Sources.of(context, samples);
+    camera = Projection.of(context.view());
     Projection glance = camera.window(0, 0, camera.width(), camera.height(), GLANCE);
-    var buffer = new ItemBuffer(shot.world().primitives(), glance);
+    var buffer = new ItemBuffer(context.world().primitives(), glance);
     buffer.clear(glance);
     glanceAt(buffer, body -> body.opaque);
     glanceAt(buffer, body -> !body.opaque);
   }
 
-  private void glanceAt(ItemBuffer buffer, Predicate<Body> chosen) {
-    World world = shot.world();
+  private void glanceAt(ItemBuffer buffer, Predicate<WorldObject> chosen) {
+    World world = context.world();
     Figure filled = Figure.filled(world);
     IntConsumer fill = buffer::fill;
     for (int triangle = 0; triangle < world.primitives().triangleCount(); triangle++) {
@@ -78,8 +78,8 @@ public final class ShadowScene {
   /** Makes something for each source, on all threads. */
   <T> List<T> forEachSource(Function<Source, T> make) {
     var made = new ConcurrentSkipListMap<Integer, T>();
-    Monitor monitor = shot.settings().monitor();
-    new Workers<>(shot.settings().threads(), Object::new)
+    Monitor monitor = context.settings().monitor();
+    new Workers<>(context.settings().threads(), Object::new)
         .run(
             sources.size(),
             (_, i) -> {
@@ -103,12 +103,12 @@ public final class ShadowScene {
       return seen;
     }
     PunctualLight light = punctual.get(source.light());
-    var beam = new Beam();
+    var sample = new LightSample();
     var at = new MutableVec3();
     var lit = new ArrayList<Vec3>();
     for (Vec3 point : seen) {
-      light.shine(at.set(point), beam);
-      if (!beam.irradiance.isBlack() || !beam.specular.isBlack()) {
+      light.sampleLi(at.set(point), sample);
+      if (!sample.irradiance.isBlack() || !sample.specular.isBlack()) {
         lit.add(point);
       }
     }
@@ -120,7 +120,7 @@ public final class ShadowScene {
    * have the whole scene on the side of the light, and a ceiling that the source is set in.
    */
   int[] castersFor(Source source) {
-    World world = shot.world();
+    World world = context.world();
     Vec3 centre = world.bounds().centre();
     Vec3 half = world.bounds().size().times(0.5);
     var n = new MutableVec3();

@@ -2,9 +2,9 @@ package org.hemilux.core.raster.shadow;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.hemilux.core.bvh.Ray;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.World;
 
 /**
@@ -30,7 +30,7 @@ public final class ShadowVolumes implements Supplier<Shadows> {
 
   public ShadowVolumes(ShadowScene stage) {
     this.stage = stage;
-    world = stage.shot.world();
+    world = stage.context.world();
     grids = stage.forEachSource(source -> new CasterGrid(stage, source));
     twins = new EdgeTwins(world.primitives());
     size = world.bounds().size().length();
@@ -53,10 +53,11 @@ public final class ShadowVolumes implements Supplier<Shadows> {
 
     /** A stencil can only test points on the line of sight, so they are lifted along it. */
     @Override
-    public void move(SurfacePoint point, Ray eyeRay, MutableVec3 out) {
+    public void move(SurfaceInteraction point, Ray eyeRay, MutableVec3 out) {
       out.subtract(eyeRay.pointAt(eyeRay.tMax, corner));
       double lift = out.dot(point.faceNormal) / Math.max(point.toEye.dot(point.faceNormal), 1e-9);
-      double most = Math.min(MOST_LIFT * (point.width + point.bulge.length()), eyeRay.tMax / 2);
+      double most =
+          Math.min(MOST_LIFT * (point.width + point.terminatorOffset.length()), eyeRay.tMax / 2);
       eyeRay.pointAt(eyeRay.tMax * (1 - 1e-9) - Math.clamp(lift, -most, most), out);
     }
 

@@ -2,14 +2,14 @@ package org.hemilux.core.raster.shadow;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hemilux.core.bvh.Ray;
-import org.hemilux.core.light.Beam;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.Tile;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.light.LightSample;
+import org.hemilux.core.light.direct.Visibility;
 import org.hemilux.core.raster.shadow.Receivers.Receiver;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.shading.Visibility;
-import org.hemilux.core.shot.Unit;
-import org.hemilux.core.world.SurfacePoint;
+import org.hemilux.core.world.SurfaceInteraction;
 
 /**
  * Finds S for each light at the visible points of a tile, and then answers for one point after
@@ -40,12 +40,12 @@ public final class Shadows implements Visibility {
   }
 
   /** Starts on a tile, with the sample at one place in every pixel. */
-  public void start(Unit unit, double offsetX, double offsetY) {
+  public void start(Tile unit, double offsetX, double offsetY) {
     receivers.clear(unit, offsetX, offsetY);
   }
 
   /** Adds the point that a pixel's eye ray ends on. Pixels come row by row. */
-  public void add(int x, int y, Ray eyeRay, SurfacePoint point) {
+  public void add(int x, int y, Ray eyeRay, SurfaceInteraction point) {
     pass.move(point, eyeRay, receivers.add(x, y, point).position);
   }
 
@@ -95,9 +95,9 @@ public final class Shadows implements Visibility {
 
   /** Answers for the current point, even if light is being found at a vertex of its triangle. */
   @Override
-  public void of(SurfacePoint point, Beam beam, MutableRgb out) {
-    int group = beam.distance < Double.POSITIVE_INFINITY ? punctual : punctual + 1;
-    int at = stride * current + 3 * (beam.light >= 0 ? beam.light : group);
+  public void of(SurfaceInteraction point, LightSample sample, MutableRgb out) {
+    int group = sample.distance < Double.POSITIVE_INFINITY ? punctual : punctual + 1;
+    int at = stride * current + 3 * (sample.light >= 0 ? sample.light : group);
     out.set(share(at), share(at + 1), share(at + 2));
   }
 

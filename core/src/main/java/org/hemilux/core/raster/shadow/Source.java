@@ -1,8 +1,8 @@
 package org.hemilux.core.raster.shadow;
 
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.scratch.MutableVec3;
 
 /**
  * A point or a direction from which hard shadows are cast.

@@ -6,15 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.light.Emitter;
 import org.hemilux.core.light.EnvironmentMap;
+import org.hemilux.core.light.InfiniteLight;
 import org.hemilux.core.light.Lighting;
 import org.hemilux.core.light.PunctualLight;
-import org.hemilux.core.light.Surround;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.scratch.MutableRgb;
-import org.hemilux.core.scratch.MutableVec3;
-import org.hemilux.core.shot.Shot;
+import org.hemilux.core.setup.RenderContext;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
 
@@ -44,12 +44,12 @@ final class Sources {
   }
 
   /** Returns the sources, with about so many samples of the area lights and of each surround. */
-  static List<Source> of(Shot shot, int samples) {
-    Lighting lighting = shot.lighting();
-    var all = new Sources(lighting.punctual().size(), shot.world().bounds().size().length());
+  static List<Source> of(RenderContext context, int samples) {
+    Lighting lighting = context.lighting();
+    var all = new Sources(lighting.punctual().size(), context.world().bounds().size().length());
     lighting.punctual().forEach(all::addPunctual);
-    all.addLamps(lighting.emitters(), World.of(shot.scene()), samples);
-    lighting.surrounds().forEach(surround -> all.addSurround(surround, samples));
+    all.addLamps(lighting.emitters(), World.of(context.scene()), samples);
+    lighting.infiniteLights().forEach(surround -> all.addSurround(surround, samples));
     return all.sources;
   }
 
@@ -113,15 +113,15 @@ final class Sources {
 
   /** Adds a sample just before its lamp, which would otherwise shadow it. */
   private void addClear(Vec3 place, Vec3 normal, Rgb power) {
-    double clearance = 8 * SurfaceReader.ROUNDING * (place.length() + 1e-2 * size);
-    add(place.plus(normal.times(clearance)), false, punctual, power, normal);
+    double epsilon = 8 * SurfaceReader.ROUNDING * (place.length() + 1e-2 * size);
+    add(place.plus(normal.times(epsilon)), false, punctual, power, normal);
   }
 
   /** Spreads directions evenly and, for a map, as many again by its brightness. */
-  private void addSurround(Surround surround, int samples) {
+  private void addSurround(InfiniteLight surround, int samples) {
     var direction = new MutableVec3();
     for (int i = 0; i < 2 * samples; i++) {
-      double density = 1 / (4 * Math.PI);
+      double pdf = 1 / (4 * Math.PI);
       if (surround instanceof EnvironmentMap map) {
         double u = (i % samples + 0.5) / samples;
         if (i < samples) {
@@ -129,11 +129,11 @@ final class Sources {
         } else {
           direction.set(onSphere(u, around(i)));
         }
-        density = (density + map.density(direction)) / 2;
+        pdf = (pdf + map.pdf(direction)) / 2;
       } else {
         direction.set(onSphere((i + 0.5) / (2 * samples), around(i)));
       }
-      Rgb power = surround.radiance(direction, new MutableRgb()).scale(1 / density).toRgb();
+      Rgb power = surround.radiance(direction, new MutableRgb()).scale(1 / pdf).toRgb();
       add(direction.toVec3(), true, punctual + 1, power, Vec3.ZERO);
     }
   }

@@ -1,10 +1,10 @@
 package org.hemilux.core.raster.shadow;
 
 import java.util.function.Consumer;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.raster.shadow.Receivers.Receiver;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.ScanConverter;
-import org.hemilux.core.scratch.MutableVec3;
 
 /**
  * Counts, for each receiver, the faces of shadow volumes that fail its depth test: +1 for each by

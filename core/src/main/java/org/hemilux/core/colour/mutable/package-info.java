@@ -1,0 +1,2 @@
+/** A colour that changes in place, so that no ray or pixel allocates. */
+package org.hemilux.core.colour.mutable;

@@ -1,0 +1,37 @@
+package org.hemilux.core.exec;
+
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+
+/** Gets the jobs of a stage done. No method knows which crew works for it. */
+public interface StageExecutor {
+  /** The threads of this machine. */
+  StageExecutor THREADS = (stage, first, goOn) -> new ThreadedRun(stage, first, goOn).run();
+
+  /**
+   * Merges the jobs from {@code first} on, and returns the number of the first that is not merged.
+   *
+   * @param goOn is given that number between merges, and ends the work early by saying no
+   */
+  long run(Stage stage, long first, LongPredicate goOn);
+
+  /** Tells whether the crew may call {@link Stage#save}, for which a stage must keep more. */
+  default boolean saves() {
+    return false;
+  }
+
+  /** Tells whether the user has asked for the work to end. */
+  default boolean isStopped() {
+    return false;
+  }
+
+  /** Does some work, and takes on each stage that it starts on this thread. */
+  default <T> T serve(Supplier<T> work) {
+    return ScopedValue.where(ThreadedRun.CREW, this).call(work::get);
+  }
+
+  /** Returns the crew that serves this thread. */
+  static StageExecutor current() {
+    return ThreadedRun.CREW.orElse(THREADS);
+  }
+}

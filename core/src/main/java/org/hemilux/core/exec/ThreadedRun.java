@@ -1,0 +1,80 @@
+package org.hemilux.core.exec;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
+
+/** Runs a stage on threads. A result that comes early waits for its turn to be merged. */
+final class ThreadedRun {
+  static final ScopedValue<StageExecutor> CREW = ScopedValue.newInstance();
+
+  /** How many results of each thread may wait behind a slow job. */
+  private static final int LEAD = 256;
+
+  private static final long NONE = -1;
+
+  private final Stage stage;
+  private final LongPredicate goOn;
+  private final Map<Long, byte[]> waiting = new HashMap<>();
+  private long started;
+  private long merged;
+  private boolean over;
+
+  ThreadedRun(Stage stage, long first, LongPredicate goOn) {
+    this.stage = stage;
+    this.goOn = goOn;
+    started = first;
+    merged = first;
+  }
+
+  long run() {
+    if (merged < stage.jobs() && goOn.test(merged)) {
+      int threads = (int) Math.min(stage.threads(), stage.jobs() - merged);
+      try {
+        new Workers<>(threads, stage::newWorker).run(threads, (worker, _) -> work(worker));
+      } finally {
+        end();
+      }
+    }
+    return merged;
+  }
+
+  private void work(LongFunction<byte[]> worker) {
+    try {
+      for (long job = take(); job != NONE; job = take()) {
+        deliver(job, worker.apply(job));
+      }
+    } catch (RuntimeException | Error e) {
+      end();
+      throw e;
+    }
+  }
+
+  private synchronized long take() {
+    try {
+      while (!over && started - merged >= (long) LEAD * stage.threads()) {
+        wait();
+      }
+    } catch (InterruptedException e) {
+      throw new CancellationException("interrupted");
+    }
+    return over || started == stage.jobs() ? NONE : started++;
+  }
+
+  private synchronized void deliver(long job, byte[] result) {
+    waiting.put(job, result);
+    byte[] next;
+    while (!over && (next = waiting.remove(merged)) != null) {
+      stage.merge(merged++, next);
+      over = !goOn.test(merged);
+      notifyAll();
+    }
+  }
+
+  private synchronized void end() {
+    over = true;
+    notifyAll();
+  }
+}

@@ -1,0 +1,100 @@
+package org.hemilux.core.light.direct;
+
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.light.LightSample;
+import org.hemilux.core.light.Lighting;
+import org.hemilux.core.material.Highlight;
+import org.hemilux.core.material.LocalReflection;
+import org.hemilux.core.render.Term;
+import org.hemilux.core.sampling.SobolSampler;
+import org.hemilux.core.scene.ReflectionModel;
+import org.hemilux.core.world.SurfaceInteraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * I = Ke + ka·Ia + Σ S·(E⊥/π)·[kd·(N·L) + ks·spec], where E⊥/π is a classic light's f_att·Ip. Each
+ * thread needs its own.
+ */
+public final class LocalShading {
+  private final Lighting lighting;
+  private final SplitLightSampler direct;
+  private final Visibility visibility;
+  private final AmbientTerm ambientTerm;
+  private final @Nullable ReflectionModel override;
+  private final boolean emission;
+  private final boolean ambient;
+  private final boolean diffuse;
+  private final boolean specular;
+  private final Highlight highlight = new Highlight();
+  private final MutableRgb visible = new MutableRgb();
+  private final MutableRgb reflected = new MutableRgb();
+
+  public LocalShading(
+      Lighting lighting, LocalModel model, Visibility visibility, AmbientTerm ambientTerm) {
+    this.lighting = lighting;
+    this.visibility = visibility;
+    this.ambientTerm = ambientTerm;
+    direct = new SplitLightSampler(lighting, model.lightSamples());
+    override = model.override();
+    emission = model.terms().contains(Term.EMISSION);
+    ambient = model.terms().contains(Term.AMBIENT);
+    diffuse = model.terms().contains(Term.DIFFUSE);
+    specular = model.terms().contains(Term.SPECULAR);
+  }
+
+  /** Gives the radiance that a point sends to the eye. */
+  public MutableRgb shade(SurfaceInteraction point, SobolSampler sampler, MutableRgb out) {
+    return shade(point, 0, sampler, out);
+  }
+
+  /**
+   * As above, if a mirror ray will show a fraction of the highlights of lights that it can meet.
+   */
+  public MutableRgb shade(
+      SurfaceInteraction point, double mirrored, SobolSampler sampler, MutableRgb out) {
+    out.set(0);
+    if (emission) {
+      out.add(point.emission);
+    }
+    if (ambient) {
+      ambientTerm.add(point, out);
+    }
+    if ((diffuse || specular) && LocalReflection.reflects(point)) {
+      LightSamples drawn = direct.sample(point, sampler);
+      for (int i = 0; i < drawn.count(); i++) {
+        reflect(point, drawn.get(i), mirrored, out);
+      }
+    }
+    return out;
+  }
+
+  /** Gives what is seen where there is no surface. It counts as emission, so the terms add up. */
+  public MutableRgb background(MutableVec3 direction, MutableRgb out) {
+    return emission ? lighting.background(direction, out) : out.set(0);
+  }
+
+  private void reflect(
+      SurfaceInteraction point, LightSample sample, double mirrored, MutableRgb out) {
+    double cos = point.normal.dot(sample.direction);
+    if (!(cos > 0) || (sample.irradiance.isBlack() && sample.specular.isBlack())) {
+      return;
+    }
+    visibility.of(point, sample, visible);
+    if (visible.isBlack()) {
+      return;
+    }
+    reflected.set(0);
+    if (specular && LocalReflection.hasHighlight(point)) {
+      ReflectionModel model = override != null ? override : point.material.source.model();
+      highlight
+          .of(model, point, sample.direction, sample.solidAngle, reflected)
+          .multiply(sample.specular)
+          .scale(sample.solidAngle > 0 ? 1 - mirrored : 1);
+    }
+    if (diffuse) {
+      reflected.addProduct(point.diffuse, sample.irradiance, cos);
+    }
+    out.addProduct(visible, reflected, 1 / Math.PI);
+  }
+}

@@ -1,2 +1,0 @@
-/** Boxes around things. */
-package org.hemilux.core.math.bounds;

@@ -1,2 +1,0 @@
-/** Runs independent jobs on several threads. */
-package org.hemilux.core.parallel;

@@ -1,2 +1,0 @@
-/** Mutable twins of the value types. Each worker reuses its own, so no ray or pixel allocates. */
-package org.hemilux.core.scratch;

@@ -1,0 +1,59 @@
+package org.hemilux.core.setup;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.math.Transform;
+import org.hemilux.core.math.Vec3;
+import org.hemilux.core.scene.Attenuation;
+import org.hemilux.core.scene.Camera;
+import org.hemilux.core.scene.Distribution;
+import org.hemilux.core.scene.Light;
+import org.hemilux.core.world.World;
+
+/** Lights for a scene that has none, which bring a white surface to a radiance of about 1. */
+final class DefaultLights {
+  private DefaultLights() {}
+
+  /**
+   * Returns a key, a fill and a rim light around the camera, and lamps too if the model is a room.
+   */
+  static List<Light> around(World world, Camera camera, int threads) {
+    Vec3 forward = camera.at().minus(camera.eye()).normalised();
+    Vec3 across = forward.cross(camera.up());
+    Vec3 right = across.length() > 1e-9 ? across.normalised() : forward.perpendicular();
+    var frame = new Transform(right, right.cross(forward), forward, Vec3.ZERO);
+    var lights = new ArrayList<Light>();
+    lights.add(new Light.Ambient(Rgb.grey(0.08)));
+    lights.add(
+        new Light.Distant(frame.direction(new Vec3(0.6, -0.6, 0.8)), Rgb.grey(0.8 * Math.PI)));
+    lights.add(
+        new Light.Distant(frame.direction(new Vec3(-0.7, 0.1, 0.7)), Rgb.grey(0.25 * Math.PI)));
+    lights.add(
+        new Light.Distant(frame.direction(new Vec3(-0.5, -0.6, -0.8)), Rgb.grey(0.3 * Math.PI)));
+    Room.in(world, threads).ifPresent(room -> addLamps(room, world, lights));
+    return lights;
+  }
+
+  private static void addLamps(Room room, World world, List<Light> lights) {
+    Vec3 size = world.bounds().size();
+    Vec3 high = room.towards(room.standpoint(), Vec3.Y.times(size.y() / 2), 0.4);
+    for (int i = 0; i < 4; i++) {
+      Vec3 position =
+          room.towards(
+              high,
+              new Vec3(i % 2 == 0 ? size.x() : -size.x(), 0, i < 2 ? size.z() : -size.z())
+                  .times(0.5),
+              0.45);
+      // Without fall-off, a lamp burns no spot into the ceiling above it.
+      Rgb intensity = Rgb.grey(0.25 * Math.PI);
+      lights.add(
+          new Light.Point(
+              position.plus(world.origin()),
+              intensity,
+              intensity,
+              Attenuation.NONE,
+              Distribution.UNIFORM));
+    }
+  }
+}

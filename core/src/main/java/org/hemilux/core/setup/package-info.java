@@ -1,0 +1,2 @@
+/** The render context, from which every method starts; automatic camera and lights. */
+package org.hemilux.core.setup;

@@ -1,4 +1,0 @@
-package org.hemilux.core.shot;
-
-/** A unit of work: a range of samples for a tile of pixels. Its result depends on nothing else. */
-public record Unit(int x, int y, int width, int height, int firstSample, int samples) {}

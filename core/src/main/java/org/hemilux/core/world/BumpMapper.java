@@ -1,0 +1,99 @@
+package org.hemilux.core.world;
+
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.scene.Material;
+import org.hemilux.core.scene.Material.Channel;
+import org.hemilux.core.scene.Texture;
+import org.hemilux.core.texture.Pattern;
+import org.hemilux.core.texture.TexturePoint;
+
+/** Tilts the shading normal by a normal map and a bump map. */
+final class BumpMapper {
+  /** The height of white over black, in units of the pattern, at a bump scale of 1. */
+  private static final double HEIGHT = 0.01;
+
+  private static final double PROCEDURAL_STEP = 0.004;
+
+  private final TexturePoint beside = new TexturePoint();
+  private final MutableRgb texel = new MutableRgb();
+  private final MutableVec3 tangent = new MutableVec3();
+  private final MutableVec3 bitangent = new MutableVec3();
+  private final MutableVec3 inObject = new MutableVec3();
+  private final MutableVec3 inPattern = new MutableVec3();
+
+  void tilt(WorldObject body, TextureFrame frame, SurfaceInteraction point) {
+    Material material = body.material.source;
+    // Relief stands out from the front, so from behind it is a hollow.
+    double strength = point.front ? material.bumpScale() : -material.bumpScale();
+    Pattern normals = body.material.pattern(Channel.NORMAL);
+    if (normals != null) {
+      applyNormalMap(normals, frame, strength, point.normal);
+    }
+    Pattern heights = body.material.pattern(Channel.BUMP);
+    Texture texture = material.textures().get(Channel.BUMP);
+    if (heights != null && texture != null) {
+      tangent.setAround(point.normal, 0, 0);
+      bitangent.set(point.normal).cross(tangent);
+      point
+          .normal
+          .addScaled(tangent, -strength * slope(body, texture, heights, frame, tangent))
+          .addScaled(bitangent, -strength * slope(body, texture, heights, frame, bitangent))
+          .normalise();
+    }
+  }
+
+  private void applyNormalMap(
+      Pattern normals, TextureFrame frame, double strength, MutableVec3 normal) {
+    // The direction in which u grows while v stays; it is zero where the (u, v) have collapsed.
+    tangent.set(frame.gradientV).cross(normal).normalise();
+    double handedness = Math.signum(tangent.dot(frame.gradientU));
+    bitangent.set(normal).cross(tangent).scale(Math.abs(handedness));
+    tangent.scale(handedness);
+    normals.sample(frame.at, texel);
+    normal
+        .scale(Math.max(2 * texel.b - 1, 1e-3))
+        .addScaled(tangent, strength * (2 * texel.r - 1))
+        .addScaled(bitangent, strength * (2 * texel.g - 1))
+        .normalise();
+  }
+
+  /** Returns the rise of the heights along a direction, by a central difference. */
+  private double slope(
+      WorldObject body,
+      Texture texture,
+      Pattern heights,
+      TextureFrame frame,
+      MutableVec3 direction) {
+    double du = frame.gradientU.dot(direction);
+    double dv = frame.gradientV.dot(direction);
+    inObject.set(direction).turn(body.toObject);
+    double speed =
+        (texture instanceof Texture.Noise ? inPattern.set(inObject) : inPattern.set(du, dv, 0))
+            .turn(texture.placement())
+            .length();
+    if (!(speed > 0)) {
+      return 0;
+    }
+    double step =
+        texture instanceof Texture.Picture picture
+            ? 1.0 / Math.max(picture.image().width(), picture.image().height())
+            : PROCEDURAL_STEP;
+    double rise =
+        height(heights, frame.at, du, dv, step / speed)
+            - height(heights, frame.at, du, dv, -step / speed);
+    return HEIGHT * rise / (2 * step);
+  }
+
+  private double height(Pattern heights, TexturePoint at, double du, double dv, double distance) {
+    beside.u = at.u + distance * du;
+    beside.v = at.v + distance * dv;
+    beside.position.set(at.position).addScaled(inObject, distance);
+    beside.dudx = at.dudx;
+    beside.dvdx = at.dvdx;
+    beside.dudy = at.dudy;
+    beside.dvdy = at.dvdy;
+    heights.sample(beside, texel);
+    return texel.luminance();
+  }
+}

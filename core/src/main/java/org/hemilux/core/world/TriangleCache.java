@@ -1,0 +1,66 @@
+package org.hemilux.core.world;
+
+import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.TriangleFrame;
+import org.hemilux.core.scene.Mesh;
+
+/**
+ * What all the points of one triangle have in common. It is kept while neighbouring pixels hit the
+ * same.
+ */
+final class TriangleCache {
+  final TriangleFrame frame = new TriangleFrame();
+
+  /** The unit normal of the front. */
+  final MutableVec3 normal = new MutableVec3();
+
+  /** Whether the corners have normals of their own. */
+  boolean smooth;
+
+  /** If so, those unit normals, on the side of the front. */
+  final MutableVec3[] normals = {new MutableVec3(), new MutableVec3(), new MutableVec3()};
+
+  /** The sum of the corners' magnitudes, and the part of it that lies along the normal. */
+  double reach, reachAlongNormal;
+
+  private final World world;
+  private int loaded = -1;
+
+  TriangleCache(World world) {
+    this.world = world;
+  }
+
+  void load(int triangle) {
+    if (triangle != loaded) {
+      loaded = triangle;
+      loadPlane(world.primitives());
+      loadNormals(world.body(triangle));
+    }
+  }
+
+  private void loadPlane(Primitives primitives) {
+    MutableVec3 n = normal.set(primitives.frame(loaded, frame).areaNormal).normalise();
+    reach = reachAlongNormal = 0;
+    for (MutableVec3 c : frame.corners) {
+      reach += c.magnitude();
+      reachAlongNormal += Math.abs(n.x * c.x) + Math.abs(n.y * c.y) + Math.abs(n.z * c.z);
+    }
+  }
+
+  private void loadNormals(WorldObject body) {
+    Mesh.Attribute given = ((Mesh) body.shape).normals();
+    smooth = given != null;
+    for (int k = 0; given != null && k < 3; k++) {
+      int corner = body.meshCorner(loaded, k);
+      MutableVec3 n =
+          normals[k].set(given.get(corner, 0), given.get(corner, 1), given.get(corner, 2));
+      double agreement = n.turn(body.normalsToWorld).normalise().dot(normal);
+      if (agreement == 0) {
+        n.set(normal);
+      } else if (agreement < 0) {
+        n.negate();
+      }
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package org.hemilux.core.material;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.SplittableRandom;
+import org.hemilux.core.ChiSquare;
+import org.hemilux.core.Quads;
+import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.material.BsdfSample.Kind;
+import org.hemilux.core.sampling.SobolSampler;
+import org.hemilux.core.scene.Material;
+import org.hemilux.core.scene.ReflectionModel;
+import org.hemilux.core.scene.Scene;
+import org.hemilux.core.world.SurfaceInteraction;
+import org.hemilux.core.world.SurfaceReader;
+import org.hemilux.core.world.World;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BsdfTest {
+  /** Materials that are as bright as they can be, or brighter. */
+  enum Stuff {
+    LAMBERT(matt(1)),
+    PHONG(matt(0).model(ReflectionModel.PHONG).specular(Rgb.WHITE).exponent(20)),
+    WIDE_PHONG(matt(0.5).model(ReflectionModel.PHONG).specular(Rgb.WHITE).exponent(1)),
+    BLINN(matt(0).specular(Rgb.WHITE).exponent(40)),
+    WIDE_BLINN(matt(0.5).specular(Rgb.WHITE).exponent(4)),
+    METAL(facets(1, 0.45).metallic(1)),
+    DULL_METAL(facets(1, 1).metallic(1)),
+    HALF_METAL(facets(1, 0.5).metallic(0.5)),
+    PLASTIC(facets(1, 0.45)),
+    VARNISH(facets(1, 0)),
+    FROSTED(facets(1, 0.7).transmission(1)),
+    FROSTED_SHEET(facets(1, 0.5).transmission(1).thin(true).fresnel(true)),
+    MILKY(facets(1, 0.7).transmission(0.5)),
+    TARNISHED_MIRROR(matt(0.5).mirror(Rgb.grey(0.3)).fresnel(true)),
+    EVERYTHING(matt(1).specular(Rgb.WHITE).mirror(Rgb.grey(0.3)).transmission(0.4));
+
+    @SuppressWarnings("ImmutableEnumChecker") // a Material never changes
+    final Material material;
+
+    Stuff(Material.Builder builder) {
+      material = builder.build();
+    }
+
+    static Material.Builder matt(double kd) {
+      return Material.builder().diffuse(Rgb.grey(kd));
+    }
+
+    static Material.Builder facets(double kd, double roughness) {
+      return matt(kd)
+          .model(ReflectionModel.COOK_TORRANCE)
+          .specular(Rgb.grey(0.04))
+          .roughness(roughness);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void samplesFollowTheirDensity(Stuff stuff) {
+    var scatter = new BsdfSample();
+    var value = new MutableRgb();
+    for (double cos :
+        new double[] {0.9, -0.5}) { // the second looks from within, past the critical angle
+      Bsdf bsdf = bsdf(stuff.material, direction(cos, 1));
+      ChiSquare.assertFollows(
+          (u, v, w, out) -> {
+            boolean spread = bsdf.sample(u, v, w, scatter) && scatter.kind == Kind.NON_SPECULAR;
+            out.set(scatter.direction);
+            return spread;
+          },
+          l -> bsdf.evaluate(l, value));
+    }
+  }
+
+  /** Across glass, f·n² is what stays the same, n being the index on the side of the eye. */
+  @ParameterizedTest
+  @EnumSource
+  void isReciprocal(Stuff stuff) {
+    var random = new SplittableRandom(2);
+    int lit = 0;
+    for (int i = 0; i < 200; i++) {
+      MutableVec3 a = direction(random.nextDouble(-1, 1), random.nextDouble(7));
+      MutableVec3 b = direction(random.nextDouble(-1, 1), random.nextDouble(7));
+      double there = reciprocalValue(stuff.material, a, b);
+      assertEquals(there, reciprocalValue(stuff.material, b, a), 1e-9 * there);
+      lit += there > 0 ? 1 : 0;
+    }
+    assertTrue(lit > 20);
+  }
+
+  private static double reciprocalValue(Material material, MutableVec3 toEye, MutableVec3 l) {
+    var value = new MutableRgb();
+    bsdf(material, toEye).evaluate(l, value);
+    double index = toEye.z < 0 && !material.thin() ? material.ior() : 1;
+    return value.g / Math.abs(l.z) * index * index;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void gainsNoEnergyAtAnyAngle(Stuff stuff) {
+    for (double cos : new double[] {1, 0.7, 0.3, 0.1, 0.01, -0.3, -0.9}) {
+      double albedo = albedo(stuff.material, cos);
+      // The stratified estimate is good to about 0.1 %.
+      assertTrue(albedo > 0 && albedo < 1.002, albedo + " at " + cos);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LAMBERT", "PHONG", "BLINN", "VARNISH"})
+  void aWhiteSurfaceReflectsEverythingHeadOn(Stuff stuff) {
+    assertEquals(1, albedo(stuff.material, 1), 0.002);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.3, 0.6, 1})
+  void whitePlasticIsWhiteUpToItsRim(double roughness) {
+    for (double cos : new double[] {1, 0.5, 0.1, 0.02}) {
+      double albedo = albedo(Stuff.facets(1, roughness).build(), cos);
+      // Masking takes at most the coat's own 4 %.
+      assertTrue(albedo > 0.96 && albedo < 1.003, albedo + " at " + cos);
+    }
+  }
+
+  @Test
+  void aMattSurfaceKeepsExactlyItsKd() {
+    assertEquals(0.73, albedo(Stuff.matt(0.73).build(), 0.2), 1e-12);
+  }
+
+  @Test
+  void aMirrorsHighlightTakesNoSecondShare() {
+    Material mirror = Stuff.matt(0.05).mirror(Rgb.grey(0.9)).specular(Rgb.grey(0.9)).build();
+    assertEquals(0.95, albedo(mirror, 0.5), 1e-3);
+  }
+
+  /** At Brewster's angle only the s wave is reflected: ((n² − 1)/(n² + 1))²/2. */
+  @Test
+  void glassReflectsFresnelsShareAndRefractsBySnellsLaw() {
+    double brewster = Math.atan(1.5);
+    Bsdf glass = bsdf(Material.builder().transmission(1).build(), direction(Math.cos(brewster), 0));
+    double share = Math.pow(1.25 / 3.25, 2) / 2;
+    var scatter = new BsdfSample();
+    assertTrue(glass.sample(share - 1e-9, 0, 0, scatter) && scatter.side > 0);
+    assertTrue(glass.sample(share + 1e-9, 0, 0, scatter) && scatter.side < 0);
+    assertEquals(-Math.sin(brewster) / 1.5, scatter.direction.x, 1e-12);
+    assertEquals(1, scatter.weight.g, 1e-12);
+  }
+
+  private static double albedo(Material material, double cos) {
+    Bsdf bsdf = bsdf(material, direction(cos, 0));
+    var sampler = new SobolSampler(3);
+    var scatter = new BsdfSample();
+    int count = 1 << 14;
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sampler.start(0, i);
+      sampler.next();
+      sum += bsdf.sample(sampler.u, sampler.v, (i + 0.5) / count, scatter) ? scatter.weight.g : 0;
+    }
+    return sum / count;
+  }
+
+  private static MutableVec3 direction(double cos, double azimuth) {
+    double sin = Math.sqrt(1 - cos * cos);
+    return new MutableVec3().set(sin * Math.cos(azimuth), sin * Math.sin(azimuth), cos);
+  }
+
+  /** Looks at the plane z = 0, whose front faces +Z. */
+  private static Bsdf bsdf(Material material, MutableVec3 toEye) {
+    var ray = new Ray();
+    ray.origin.set(toEye);
+    ray.direction.set(toEye).negate();
+    ray.tMax = 1;
+    var point = new SurfaceInteraction();
+    new SurfaceReader(World.of(Scene.builder().add(Quads.square(1, 0), material).build()))
+        .read(0, ray, point);
+    var bsdf = new Bsdf();
+    bsdf.set(point);
+    return bsdf;
+  }
+}

@@ -1,0 +1,89 @@
+package org.hemilux.raytrace;
+
+import static org.hemilux.raytrace.TestScenes.GLASS;
+import static org.hemilux.raytrace.TestScenes.PATH;
+import static org.hemilux.raytrace.TestScenes.ceiling;
+import static org.hemilux.raytrace.TestScenes.greens;
+import static org.hemilux.raytrace.TestScenes.lamp;
+import static org.hemilux.raytrace.TestScenes.matt;
+import static org.hemilux.raytrace.TestScenes.settings;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import org.hemilux.core.Quads;
+import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.math.Vec3;
+import org.hemilux.core.render.Rendering;
+import org.hemilux.core.scene.Camera;
+import org.hemilux.core.scene.Material;
+import org.hemilux.core.scene.Scene;
+import org.hemilux.core.scene.Shape;
+import org.hemilux.core.scene.Shapes;
+import org.junit.jupiter.api.Test;
+
+/** Pixels share their indirect light, which must lower their noise and change no mean. */
+class PathReuseTest {
+  private static final Camera VIEW =
+      Camera.looking(new Vec3(0.3, -1.9, 1), Vec3.ZERO).withUp(Vec3.Z).withFov(70);
+
+  /**
+   * Where every surface emits what it absorbs, the radiance is 1 throughout. The pixels of one tile
+   * see different walls, and all kinds of things stand between them.
+   */
+  @Test
+  void everyPixelOfAClutteredFurnaceIsOne() {
+    Material halfMirror = Material.builder().opacity(0.5).mirror(Rgb.WHITE).build();
+    Scene scene =
+        TestScenes.room(2, balanced(0.6))
+            .add(Shapes.box(new Vec3(-2, -0.5, -2), new Vec3(0, 0, 0.5)), balanced(0.8))
+            .add(new Shape.Sphere(new Vec3(1, 0, -0.5), 0.7), balanced(0.3))
+            .add(new Shape.Sphere(new Vec3(-0.8, -0.9, 0.5), 0.3), GLASS)
+            .add(Quads.square(1.5, -1.3), halfMirror)
+            .add(Quads.square(1.5, 1.3), GLASS.toBuilder().thin(true).build())
+            .build();
+    DoubleSummaryStatistics pixels =
+        greens(PATH.render(scene, settings(VIEW, 6, 4096).build()).image());
+    // A pixel's standard error is up to 0.4 %, and that of their mean 0.1 %.
+    assertEquals(1, pixels.getMin(), 0.015);
+    assertEquals(1, pixels.getMax(), 0.015);
+    assertEquals(1, pixels.getAverage(), 0.004);
+  }
+
+  /** A trace of gloss changes no light to speak of, but keeps the pixels from sharing. */
+  @Test
+  void aMattRoomHasLessThanHalfTheVarianceWhateverIsOutside() {
+    double shared = noise(matt(0.7).build());
+    double alone = noise(matt(0.7).specular(Rgb.grey(1e-9)).build());
+    assertTrue(shared < alone / 2, shared + " against " + alone);
+  }
+
+  /** Every path finds the same light, so sharing could only add noise. */
+  @Test
+  void aWhiteCornerUnderAWhiteSkyHasNone() {
+    Scene scene =
+        Scene.builder()
+            .add(Quads.square(9, 0), matt(1).build())
+            .add(Shapes.box(new Vec3(-1, 0, 0), new Vec3(1, 1, 0.5)), matt(1).build())
+            .add(TestScenes.WHITE_SURROUND)
+            .build();
+    DoubleSummaryStatistics pixels =
+        greens(PATH.render(scene, settings(VIEW, 16, 2).build()).image());
+    assertEquals(1, pixels.getMin(), 1e-6);
+    assertEquals(1, pixels.getMax(), 1e-6);
+  }
+
+  private static double noise(Material walls) {
+    Scene.Builder scene =
+        TestScenes.room(2, walls)
+            .add(ceiling(0.3, 1.9), lamp(40).build())
+            .add(TestScenes.WHITE_SURROUND);
+    Rendering rendering = PATH.render(scene.build(), settings(VIEW.withFov(20), 32, 8).build());
+    return Objects.requireNonNull(rendering.statistics().get("noise.relMse")).doubleValue();
+  }
+
+  private static Material balanced(double reflectance) {
+    return lamp(1 - reflectance).diffuse(Rgb.grey(reflectance)).build();
+  }
+}
