@@ -10,9 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.hemilux.core.geometry.MutableVec3;
 
-/**
- * Tests whether drawn directions follow a density, by counting them in cells of equal solid angle.
- */
+/** Tests whether drawn directions follow a pdf, by counting them in cells of equal solid angle. */
 public final class ChiSquare {
   /** Maps a point of the unit cube to a direction, and tells whether there is one. */
   public interface Source {
@@ -20,7 +18,8 @@ public final class ChiSquare {
   }
 
   /**
-   * Some fifty tests share a 1 % risk of a false alarm; the seed is fixed, so none comes and goes.
+   * Bonferroni: some fifty tests together have a 1 % risk of a false alarm; the seed is fixed, so
+   * none comes and goes.
    */
   public static final double SIGNIFICANCE = 0.01 / 50;
 
@@ -28,7 +27,7 @@ public final class ChiSquare {
   private static final int ROWS = 20;
   private static final int COLUMNS = 40;
 
-  // A Fibonacci lattice integrates the density over a cell.
+  // A Fibonacci lattice integrates the pdf over a cell.
   private static final int POINTS = 233;
   private static final int STRIDE = 144;
 
@@ -49,24 +48,26 @@ public final class ChiSquare {
         observed[cellOf(direction)]++;
       }
     }
-    double[] chances =
+    double[] probabilities =
         IntStream.range(0, observed.length).mapToDouble(cell -> integral(cell, pdf)).toArray();
-    return pValue(observed, chances, DRAWS);
+    return pValue(observed, probabilities, DRAWS);
   }
 
-  /** Failed draws share a last cell with all the cells that are too rare to test alone. */
-  public static double pValue(long[] observed, double[] chances, int draws) {
+  /** Failed draws are pooled in a last cell with all the cells that are too rare to test alone. */
+  public static double pValue(long[] observed, double[] probabilities, int draws) {
     int[] common =
-        IntStream.range(0, chances.length).filter(i -> chances[i] * draws >= 10).toArray();
+        IntStream.range(0, probabilities.length)
+            .filter(i -> probabilities[i] * draws >= 10)
+            .toArray();
     var counts = new long[common.length + 1];
     var expected = new double[common.length + 1];
     for (int i = 0; i < common.length; i++) {
       counts[i] = observed[common[i]];
-      expected[i] = chances[common[i]] * draws;
+      expected[i] = probabilities[common[i]] * draws;
     }
     double rest = draws - Arrays.stream(expected).sum();
     if (rest < -0.003 * draws) {
-      return 0; // the density adds up to more than 1, and more than the lattice's error explains
+      return 0; // the pdf adds up to more than 1, and more than the lattice's error explains
     }
     // The lattice's error gathers in the last cell, so that cell is padded on both sides.
     long padding = draws / 100;

@@ -54,6 +54,6 @@ final class Omissions {
   }
 
   private static boolean any(RenderContext shot, Predicate<CompiledMaterial> test) {
-    return shot.world().bodies().stream().map(body -> body.material).anyMatch(test);
+    return shot.world().objects().stream().map(body -> body.material).anyMatch(test);
   }
 }

@@ -139,7 +139,10 @@ public final class Whitted implements Method, Photometer {
       return this;
     }
 
-    /** The shadow rays that each hit spends on area lights, and on each surround; 16 by default. */
+    /**
+     * The shadow rays that each hit spends on area lights, and on each infinite (sky or
+     * environment) light; 16 by default.
+     */
     public Builder lightSamples(int count) {
       local = local.withLightSamples(count);
       return this;

@@ -3,8 +3,8 @@ package org.hemilux.raytrace;
 import static org.hemilux.raytrace.TestScenes.GLASS;
 import static org.hemilux.raytrace.TestScenes.PATH;
 import static org.hemilux.raytrace.TestScenes.ceiling;
+import static org.hemilux.raytrace.TestScenes.emitter;
 import static org.hemilux.raytrace.TestScenes.greens;
-import static org.hemilux.raytrace.TestScenes.lamp;
 import static org.hemilux.raytrace.TestScenes.matt;
 import static org.hemilux.raytrace.TestScenes.settings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -23,7 +23,7 @@ import org.hemilux.core.scene.Shape;
 import org.hemilux.core.scene.Shapes;
 import org.junit.jupiter.api.Test;
 
-/** Pixels share their indirect light, which must lower their noise and change no mean. */
+/** Pixels reuse one another's indirect light, which must lower their noise and change no mean. */
 class PathReuseTest {
   private static final Camera VIEW =
       Camera.looking(new Vec3(0.3, -1.9, 1), Vec3.ZERO).withUp(Vec3.Z).withFov(70);
@@ -51,22 +51,22 @@ class PathReuseTest {
     assertEquals(1, pixels.getAverage(), 0.004);
   }
 
-  /** A trace of gloss changes no light to speak of, but keeps the pixels from sharing. */
+  /** A trace of gloss changes no light to speak of, but turns reuse off. */
   @Test
   void aMattRoomHasLessThanHalfTheVarianceWhateverIsOutside() {
-    double shared = noise(matt(0.7).build());
+    double reused = noise(matt(0.7).build());
     double alone = noise(matt(0.7).specular(Rgb.grey(1e-9)).build());
-    assertTrue(shared < alone / 2, shared + " against " + alone);
+    assertTrue(reused < alone / 2, reused + " against " + alone);
   }
 
-  /** Every path finds the same light, so sharing could only add noise. */
+  /** Every path finds the same light, so reuse could only add noise. */
   @Test
   void aWhiteCornerUnderAWhiteSkyHasNone() {
     Scene scene =
         Scene.builder()
             .add(Quads.square(9, 0), matt(1).build())
             .add(Shapes.box(new Vec3(-1, 0, 0), new Vec3(1, 1, 0.5)), matt(1).build())
-            .add(TestScenes.WHITE_SURROUND)
+            .add(TestScenes.WHITE_ENVIRONMENT)
             .build();
     DoubleSummaryStatistics pixels =
         greens(PATH.render(scene, settings(VIEW, 16, 2).build()).image());
@@ -77,13 +77,13 @@ class PathReuseTest {
   private static double noise(Material walls) {
     Scene.Builder scene =
         TestScenes.room(2, walls)
-            .add(ceiling(0.3, 1.9), lamp(40).build())
-            .add(TestScenes.WHITE_SURROUND);
+            .add(ceiling(0.3, 1.9), emitter(40).build())
+            .add(TestScenes.WHITE_ENVIRONMENT);
     Rendering rendering = PATH.render(scene.build(), settings(VIEW.withFov(20), 32, 8).build());
     return Objects.requireNonNull(rendering.statistics().get("noise.relMse")).doubleValue();
   }
 
   private static Material balanced(double reflectance) {
-    return lamp(1 - reflectance).diffuse(Rgb.grey(reflectance)).build();
+    return emitter(1 - reflectance).diffuse(Rgb.grey(reflectance)).build();
   }
 }

@@ -3,10 +3,10 @@ package org.hemilux.raytrace;
 import static org.hemilux.raytrace.TestScenes.GLASS;
 import static org.hemilux.raytrace.TestScenes.PATH;
 import static org.hemilux.raytrace.TestScenes.SPOT;
-import static org.hemilux.raytrace.TestScenes.WHITE_SURROUND;
+import static org.hemilux.raytrace.TestScenes.WHITE_ENVIRONMENT;
 import static org.hemilux.raytrace.TestScenes.ceiling;
+import static org.hemilux.raytrace.TestScenes.emitter;
 import static org.hemilux.raytrace.TestScenes.greens;
-import static org.hemilux.raytrace.TestScenes.lamp;
 import static org.hemilux.raytrace.TestScenes.matt;
 import static org.hemilux.raytrace.TestScenes.settings;
 import static org.hemilux.raytrace.TestScenes.spot;
@@ -53,7 +53,7 @@ class PathTracerTest {
           .add(
               new Shape.Sphere(new Vec3(0.5, 0, 0.4), 0.4),
               matt(0.3).specular(Rgb.grey(0.3)).build())
-          .add(ceiling(0.7, 2), lamp(5).build())
+          .add(ceiling(0.7, 2), emitter(5).build())
           .build();
 
   @Test
@@ -103,7 +103,7 @@ class PathTracerTest {
         Scene.builder()
             .add(Quads.square(1, 0), matt(0.6).build())
             .add(Quads.square(1, 0.2), GLASS)
-            .add(WHITE_SURROUND)
+            .add(WHITE_ENVIRONMENT)
             .build();
     Rendering rendering = PATH.render(scene, settings(SPOT, 1, 64).build());
     assertArrayEquals(new double[] {0.6, 0.6, 0.6}, layer(rendering, "albedo"), 1e-6);
@@ -148,16 +148,19 @@ class PathTracerTest {
     assertArrayEquals(layer(rendering, "albedo"), values(rendering.image()), 0.03);
   }
 
-  /** Few paths find the spot of a narrow beam, and each that does brightens a whole tile. */
+  /**
+   * Few paths find the patch that a narrow spot light lights, and each that does brightens a whole
+   * tile.
+   */
   @Test
   void denoisingLeavesNoHardEdgesOnAWallThatIsSmoothlyLit() {
-    Rgb beam = Rgb.grey(600);
+    Rgb intensity = Rgb.grey(600);
     var narrow = new Distribution.Spot(new Vec3(0, 0, -1), 3, 4, 0);
     Scene scene =
         TestScenes.room(1, matt(0.7).build())
             .add(
                 new Light.Point(
-                    new Vec3(0, 0, 0.9), beam, beam, Attenuation.INVERSE_SQUARE, narrow))
+                    new Vec3(0, 0, 0.9), intensity, intensity, Attenuation.INVERSE_SQUARE, narrow))
             .build();
     Camera atWall = Camera.looking(Vec3.ZERO, Vec3.Y).withUp(Vec3.Z).withFov(30);
     Image wall = DENOISING.render(scene, settings(atWall, 96, 64).build()).image();
@@ -175,7 +178,7 @@ class PathTracerTest {
   void extremeValuesLeaveEveryPixelFinite(int samples) {
     Scene scene =
         ROOM.toBuilder()
-            .add(ceiling(0.1, 1), lamp(1e18).build())
+            .add(ceiling(0.1, 1), emitter(1e18).build())
             .add(
                 new Shape.Sphere(new Vec3(-0.5, 0, 0.4), 0.4),
                 GLASS.toBuilder()

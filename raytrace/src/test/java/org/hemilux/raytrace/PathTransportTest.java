@@ -4,10 +4,10 @@ import static org.hemilux.raytrace.TestScenes.BALL;
 import static org.hemilux.raytrace.TestScenes.DARK;
 import static org.hemilux.raytrace.TestScenes.GLASS;
 import static org.hemilux.raytrace.TestScenes.PATH;
-import static org.hemilux.raytrace.TestScenes.WHITE_SURROUND;
+import static org.hemilux.raytrace.TestScenes.WHITE_ENVIRONMENT;
 import static org.hemilux.raytrace.TestScenes.ceiling;
+import static org.hemilux.raytrace.TestScenes.emitter;
 import static org.hemilux.raytrace.TestScenes.greens;
-import static org.hemilux.raytrace.TestScenes.lamp;
 import static org.hemilux.raytrace.TestScenes.matt;
 import static org.hemilux.raytrace.TestScenes.settings;
 import static org.hemilux.raytrace.TestScenes.spot;
@@ -49,7 +49,7 @@ class PathTransportTest {
   @ParameterizedTest
   @CsvSource({"0.5, 1000, 2", "0.9, 1000, 10", "0.5, 0, 1.5", "0.5, 2, 1.875"})
   void aClosedFurnaceSettlesAtEmissionOverAbsorptance(double rho, int bounces, double expected) {
-    Material wall = lamp(1).diffuse(Rgb.grey(rho)).build();
+    Material wall = emitter(1).diffuse(Rgb.grey(rho)).build();
     Scene.Builder scene =
         TestScenes.room(2, wall).add(Shapes.box(new Vec3(-1, -1, -1), new Vec3(0.3, 0.4, 0)), wall);
     assertEquals(
@@ -60,12 +60,12 @@ class PathTransportTest {
 
   @Test
   void aClosedRoomThatLosesNothingStillEnds() {
-    Scene.Builder scene = TestScenes.room(2, lamp(1).diffuse(Rgb.WHITE).build());
+    Scene.Builder scene = TestScenes.room(2, emitter(1).diffuse(Rgb.WHITE).build());
     assertTrue(spot(PATH, scene, 16) > 100);
   }
 
   @Test
-  void clearGlassDisappearsInAUniformSurround() {
+  void clearGlassDisappearsInAUniformEnvironment() {
     for (Shape shape :
         List.of(
             BALL_SHAPE,
@@ -96,9 +96,7 @@ class PathTransportTest {
     }
   }
 
-  /**
-   * A map is sampled as a light and a plain surround is not, so this checks the weights of the two.
-   */
+  /** A map gets light samples and a uniform sky does not, so this checks the MIS weights. */
   @ParameterizedTest
   @CsvSource({"0, 0, false", "1, 0, false", "0, 1, false", "0, 1, true"})
   void samplingTheLightChangesNoMean(double metallic, double transmission, boolean thin) {
@@ -114,15 +112,15 @@ class PathTransportTest {
     Light map =
         new Light.Environment(Image.of(1, 1, new float[] {1, 1, 1}), Rgb.WHITE, Transform.IDENTITY);
     Scene.Builder inMap = Scene.builder().add(BALL_SHAPE, material).add(map);
-    Scene.Builder inLamp = TestScenes.room(9, lamp(1).build()).add(BALL_SHAPE, material);
+    Scene.Builder inEmitter = TestScenes.room(9, emitter(1).build()).add(BALL_SHAPE, material);
     double expected = furnace(BALL_SHAPE, material, 256).getAverage();
     assertEquals(expected, ball(inMap, 256).getAverage(), 0.005);
-    assertEquals(expected, ball(inLamp, 256).getAverage(), 0.005);
+    assertEquals(expected, ball(inEmitter, 256).getAverage(), 0.005);
   }
 
   @Test
   void anAreaLightShinesFromItsFrontOnlyAndOnceIfStoredTwice() {
-    Material glow = lamp(1).build();
+    Material glow = emitter(1).build();
     assertEquals(
         UNIT_SQUARE_FACTOR,
         spot(PATH, floor().add(ceiling(0.5, 1), glow).add(ceiling(0.5, 1), glow), 4096),
@@ -134,14 +132,14 @@ class PathTransportTest {
   void aSphereGivesTheSquareOfItsSine() {
     assertEquals(
         0.25,
-        spot(PATH, floor().add(new Shape.Sphere(new Vec3(0, 0, 2), 1), lamp(1).build()), 4096),
+        spot(PATH, floor().add(new Shape.Sphere(new Vec3(0, 0, 2), 1), emitter(1).build()), 4096),
         1e-3);
   }
 
   @Test
-  void aTexturedAndPartlyOpenLampGivesItsMean() {
+  void aTexturedAndPartlyOpenLightGivesItsMean() {
     var halves = new Texture.Checker(Rgb.BLACK, Rgb.WHITE, Transform.scaling(2));
-    Material glow = lamp(1).texture(Material.Channel.EMISSION, halves).opacity(0.5).build();
+    Material glow = emitter(1).texture(Material.Channel.EMISSION, halves).opacity(0.5).build();
     assertEquals(
         UNIT_SQUARE_FACTOR / 4, spot(PATH, floor().add(ceiling(0.5, 1), glow), 8192), 1e-3);
   }
@@ -153,7 +151,7 @@ class PathTransportTest {
             Material.builder().opacity(0.6).build(),
             Material.builder().transmission(0.4).thin(true).build())) {
       Scene.Builder scene =
-          floor().add(ceiling(0.5, 1), lamp(1).build()).add(ceiling(9, 0.7), veil);
+          floor().add(ceiling(0.5, 1), emitter(1).build()).add(ceiling(9, 0.7), veil);
       assertEquals(
           0.4 * UNIT_SQUARE_FACTOR,
           spot(PathTracer.builder().bounces(0).build(), scene, 8192),
@@ -162,12 +160,12 @@ class PathTransportTest {
   }
 
   @Test
-  void aMirrorThrowsACausticAsTheLampsImageWould() {
-    // The lamp lies below the speck, and its image two units above.
+  void aMirrorThrowsACausticAsTheLightsImageWould() {
+    // The light lies below the speck, and its image two units above.
     Scene.Builder scene =
         Scene.builder()
             .add(Quads.square(1e-3, 0), WHITE)
-            .add(Quads.square(1, -0.4), lamp(1).build())
+            .add(Quads.square(1, -0.4), emitter(1).build())
             .add(ceiling(9, 0.8), Material.builder().mirror(Rgb.WHITE).build());
     assertEquals(UNIT_SQUARE_FACTOR, spot(PATH, scene, 16384), 3e-3);
   }
@@ -179,7 +177,7 @@ class PathTransportTest {
     Scene.Builder scene =
         Scene.builder()
             .add(Shapes.box(new Vec3(-1, -1, 0.1), new Vec3(1, 1, 0.3)), tinted)
-            .add(Quads.square(1, 0), lamp(1).build());
+            .add(Quads.square(1, 0), emitter(1).build());
     double t = Math.exp(-3 * 0.2);
     assertEquals(0.96 * 0.96 * t / (1 - 0.04 * 0.04 * t * t), spot(PATH, scene, 8192), 3e-3);
   }
@@ -190,7 +188,7 @@ class PathTransportTest {
     Scene.Builder scene =
         Scene.builder()
             .add(Shapes.box(new Vec3(-1, -1, -1), new Vec3(1, 1, 0.3)), ink)
-            .add(Quads.square(0.5, 0), lamp(1).build());
+            .add(Quads.square(0.5, 0), emitter(1).build());
     assertEquals(0.96 * Math.exp(-3 * 0.3), spot(PATH, scene, 4096), 1e-3);
   }
 
@@ -227,7 +225,9 @@ class PathTransportTest {
             .add(slab, frosted)
             .add(new Light.Point(place, Rgb.grey(100 * Math.PI * radius * radius)));
     Scene.Builder sphere =
-        Scene.builder().add(slab, frosted).add(new Shape.Sphere(place, radius), lamp(100).build());
+        Scene.builder()
+            .add(slab, frosted)
+            .add(new Shape.Sphere(place, radius), emitter(100).build());
     assertEquals(1, spot(PATH, point, 4096) / spot(PATH, sphere, 4096), 0.1);
   }
 
@@ -269,7 +269,7 @@ class PathTransportTest {
 
   @Test
   void aProbeReadsCieCase53() {
-    Scene scene = Scene.builder().add(ceiling(0.5, 3), lamp(1000).build()).build();
+    Scene scene = Scene.builder().add(ceiling(0.5, 3), emitter(1000).build()).build();
     List<Probe> probes =
         List.of(new Probe(new Vec3(0, 0.25, 0), Vec3.Z), new Probe(new Vec3(0, -2, 1.75), Vec3.Y));
     List<Rgb> lux = PATH.irradiance(scene, probes, RenderSettings.builder().build());
@@ -282,7 +282,7 @@ class PathTransportTest {
   }
 
   private static DoubleSummaryStatistics furnace(Shape shape, Material material, int samples) {
-    return ball(Scene.builder().add(shape, material).add(WHITE_SURROUND), samples);
+    return ball(Scene.builder().add(shape, material).add(WHITE_ENVIRONMENT), samples);
   }
 
   private static DoubleSummaryStatistics ball(Scene.Builder scene, int samples) {

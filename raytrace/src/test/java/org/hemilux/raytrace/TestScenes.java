@@ -19,7 +19,7 @@ import org.hemilux.core.scene.Shapes;
 /** Small scenes and renders for the path tracer's tests. */
 final class TestScenes {
   static final PathTracer PATH = PathTracer.builder().build();
-  static final Light WHITE_SURROUND = new Light.Hemisphere(Vec3.Y, Rgb.WHITE, Rgb.WHITE);
+  static final Light WHITE_ENVIRONMENT = new Light.Hemisphere(Vec3.Y, Rgb.WHITE, Rgb.WHITE);
   static final Light DARK = new Light.Ambient(Rgb.BLACK);
   static final Material GLASS = Material.builder().transmission(1).ior(1.5).build();
 
@@ -36,7 +36,7 @@ final class TestScenes {
     return Material.builder().diffuse(Rgb.grey(kd));
   }
 
-  static Material.Builder lamp(double radiance) {
+  static Material.Builder emitter(double radiance) {
     return Material.builder().emission(Rgb.grey(radiance));
   }
 

@@ -70,7 +70,7 @@ class WhittedTest {
     Scene.Builder scene = Scene.builder().background(Rgb.grey(0.25));
     for (int pixel : specks) {
       var place = new Vec3(pixel % size - 149.5, 149.5 - Math.floorDiv(pixel, size), 0);
-      scene.add(new Shape.Sphere(place, 0.1), TestScenes.lamp(1).build());
+      scene.add(new Shape.Sphere(place, 0.1), TestScenes.emitter(1).build());
     }
     Camera camera = Camera.looking(new Vec3(0, 0, 150), Vec3.ZERO).withFov(90);
     camera = parallel ? camera.withProjection(new Camera.Orthographic(size)) : camera;
@@ -138,7 +138,7 @@ class WhittedTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void clearGlassDisappearsInAUniformSurroundThroughTotalReflection(boolean fresnel) {
+  void clearGlassDisappearsInAUniformEnvironmentThroughTotalReflection(boolean fresnel) {
     Scene scene =
         Scene.builder()
             .add(DARK)
@@ -210,7 +210,7 @@ class WhittedTest {
   }
 
   @Test
-  void antiAliasingFindsTheShareOfAPixelThatIsCovered() {
+  void antiAliasingFindsTheFractionOfAPixelThatIsCovered() {
     Scene scene =
         Scene.builder()
             .add(
@@ -254,7 +254,7 @@ class WhittedTest {
     Image unshadowed =
         Whitted.builder().shadows(false).build().render(scene, settings(96).build()).image();
     assertEquals(
-        0, differing(shadowed, unshadowed, 0.02)); // a convex body casts no shadow on itself
+        0, differing(shadowed, unshadowed, 0.02)); // a convex object casts no shadow on itself
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.scenes.gltf.GltfReader;
-import org.hemilux.scenes.ies.Showroom;
+import org.hemilux.scenes.ies.LuminairePreview;
 import org.hemilux.scenes.nff.NffReader;
 import org.hemilux.scenes.obj.ObjReader;
 import org.hemilux.scenes.ply.PlyReader;
@@ -24,7 +24,7 @@ final class Formats {
   static {
     READERS.put("yaml", YamlReader::read);
     READERS.put("yml", YamlReader::read);
-    READERS.put("ies", Showroom::read);
+    READERS.put("ies", LuminairePreview::read);
     READERS.put("nff", NffReader::read);
     READERS.put("obj", ObjReader::read);
     READERS.put("ply", PlyReader::read);

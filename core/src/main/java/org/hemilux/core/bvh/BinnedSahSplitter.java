@@ -6,21 +6,21 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Splits a run of primitives in two by the surface area heuristic, evaluated at the borders of
- * bins. See Wald, "On fast Construction of SAH-based Bounding Volume Hierarchies", 2007. Each
+ * Splits a run of primitives in two by the surface area heuristic (SAH), evaluated at the borders
+ * of bins. See Wald, "On fast Construction of SAH-based Bounding Volume Hierarchies", 2007. Each
  * thread needs its own.
  */
 final class BinnedSahSplitter {
   private static final int BINS = 32;
 
-  /** A long run is judged by about this many of its places, and by all that are large. */
-  private static final int JURY = 160;
+  /** A long run bins a strided subsample of about this many entries, and all its large ones. */
+  private static final int SUBSAMPLE_SIZE = 160;
 
-  /** As a share of the run's area. */
+  /** An entry is large above this fraction of the run's surface area. */
   private static final float LARGE = 1f / 1024;
 
-  /** If that jury fills less of the run's box than this, every place is heard. */
-  private static final double NEARLY_ALL = 0.8;
+  /** If the subsample's bounds have less than this fraction of the run's area, all are binned. */
+  private static final double MIN_SUBSAMPLE_AREA = 0.8;
 
   private final BuildOrder order;
   private final Axis[] axes = {new Axis(0), new Axis(1), new Axis(2)};
@@ -33,18 +33,18 @@ final class BinnedSahSplitter {
     this.order = order;
   }
 
-  /** Reorders a node's primitives around the cheapest border, and returns the two sides. */
+  /** Reorders a node's primitives around the split of least SAH cost, and returns the two sides. */
   List<BuildNode> split(BuildNode node) {
     bins = Math.min(BINS, 4 + node.size() / 6);
-    int step = Math.max(1, node.size() / JURY);
+    int step = Math.max(1, node.size() / SUBSAMPLE_SIZE);
     fillBins(node, step);
-    if (step > 1 && axes[0].union(0, bins).halfArea() < NEARLY_ALL * node.area) {
+    if (step > 1 && axes[0].union(0, bins).halfArea() < MIN_SUBSAMPLE_AREA * node.area) {
       step = 1;
       fillBins(node, step);
     }
     Axis best = axes[0];
     for (Axis axis : axes) {
-      axis.findCheapestBorder();
+      axis.findCheapestSplit();
       best = axis.cost < best.cost ? axis : best;
     }
     boolean coincide = best.cost == Double.POSITIVE_INFINITY;
@@ -53,8 +53,8 @@ final class BinnedSahSplitter {
       return List.of(order.run(node.from, middle), order.run(middle, node.to));
     }
     return List.of(
-        new BuildNode(node.from, middle, best.union(0, best.border)),
-        new BuildNode(middle, node.to, best.union(best.border, bins)));
+        new BuildNode(node.from, middle, best.union(0, best.splitBin)),
+        new BuildNode(middle, node.to, best.union(best.splitBin, bins)));
   }
 
   private void fillBins(BuildNode node, int step) {
@@ -62,11 +62,11 @@ final class BinnedSahSplitter {
       axis.span(node);
     }
     float large = LARGE * node.area;
-    for (int place = node.from, juror = place; place < node.to; place++) {
-      int standsFor = order.isLargerThan(place, large) ? 1 : place == juror ? step : 0;
-      juror += place == juror ? step : 0;
-      if (standsFor > 0) {
-        int weight = standsFor * order.lanes(place);
+    for (int place = node.from, nextSampled = place; place < node.to; place++) {
+      int multiplicity = order.isLargerThan(place, large) ? 1 : place == nextSampled ? step : 0;
+      nextSampled += place == nextSampled ? step : 0;
+      if (multiplicity > 0) {
+        int weight = multiplicity * order.lanes(place);
         axes[0].add(place, weight);
         axes[1].add(place, weight);
         axes[2].add(place, weight);
@@ -83,7 +83,7 @@ final class BinnedSahSplitter {
 
     private float binsPerUnit;
     private double cost;
-    private int border;
+    private int splitBin;
 
     Axis(int axis) {
       this.axis = axis;
@@ -120,7 +120,7 @@ final class BinnedSahSplitter {
       weights[bin] += weight;
     }
 
-    void findCheapestBorder() {
+    void findCheapestSplit() {
       sweep.clear();
       for (int at = bins - 1, weight = 0; at > 0; at--) {
         sweep.grow(boxes[at]);
@@ -135,7 +135,7 @@ final class BinnedSahSplitter {
         double both = sweptCost(weight) + costAbove[at];
         if (both < cost) {
           cost = both;
-          border = at;
+          splitBin = at;
         }
       }
     }
@@ -149,10 +149,10 @@ final class BinnedSahSplitter {
     int partition(BuildNode node) {
       int low = node.from;
       for (int high = node.to - 1; low <= high; ) {
-        if (bin(low) < border) {
+        if (bin(low) < splitBin) {
           low++;
         } else {
-          while (high > low && bin(high) >= border) {
+          while (high > low && bin(high) >= splitBin) {
             high--;
           }
           order.swap(low, high--, spare);

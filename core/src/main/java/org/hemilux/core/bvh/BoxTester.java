@@ -5,7 +5,9 @@ import static org.hemilux.core.bvh.Kernel.WIDTH;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
 
-/** Tests a ray, or a shaft of rays, against all the boxes of a node, in single precision. */
+/**
+ * The slab test of a ray, or a shaft of rays, against all the boxes of a node, in single precision.
+ */
 final class BoxTester {
   /** Widens a box's interval to cover its rounding (Ize, "Robust BVH Ray Traversal", JCGT 2013). */
   private static final float SLACK = 1 + 0x1p-20f;
@@ -15,8 +17,8 @@ final class BoxTester {
   // The rows of the sides through which the ray comes in and goes out, each with an origin and
   // 1/direction. Those of a shaft differ, so that it comes in early and leaves late.
   int nearX, nearY, nearZ, farX, farY, farZ;
-  float inFromX, inFromY, inFromZ, outFromX, outFromY, outFromZ;
-  float inRateX, inRateY, inRateZ, outRateX, outRateY, outRateZ;
+  float nearOriginX, nearOriginY, nearOriginZ, farOriginX, farOriginY, farOriginZ;
+  float nearInverseX, nearInverseY, nearInverseZ, farInverseX, farInverseY, farInverseZ;
   float tMin, tMax;
 
   /** The bits of the distance at which the ray enters each child of the last node. */
@@ -56,15 +58,15 @@ final class BoxTester {
   }
 
   void aim(Ray ray) {
-    inFromX = outFromX = (float) ray.origin.x;
-    inFromY = outFromY = (float) ray.origin.y;
-    inFromZ = outFromZ = (float) ray.origin.z;
-    inRateX = inverse((float) ray.direction.x);
-    inRateY = inverse((float) ray.direction.y);
-    inRateZ = inverse((float) ray.direction.z);
-    outRateX = inRateX * SLACK;
-    outRateY = inRateY * SLACK;
-    outRateZ = inRateZ * SLACK;
+    nearOriginX = farOriginX = (float) ray.origin.x;
+    nearOriginY = farOriginY = (float) ray.origin.y;
+    nearOriginZ = farOriginZ = (float) ray.origin.z;
+    nearInverseX = inverse((float) ray.direction.x);
+    nearInverseY = inverse((float) ray.direction.y);
+    nearInverseZ = inverse((float) ray.direction.z);
+    farInverseX = nearInverseX * SLACK;
+    farInverseY = nearInverseY * SLACK;
+    farInverseZ = nearInverseZ * SLACK;
     chooseSides(ray.direction, ray.tMin, ray.tMax);
   }
 
@@ -72,18 +74,18 @@ final class BoxTester {
   void aim(Shaft shaft, double length) {
     MutableVec3 o = shaft.origin;
     MutableVec3 d = shaft.direction;
-    inFromX = (float) shaft.lead(o.x, d.x);
-    inFromY = (float) shaft.lead(o.y, d.y);
-    inFromZ = (float) shaft.lead(o.z, d.z);
-    outFromX = (float) shaft.tail(o.x, d.x, length);
-    outFromY = (float) shaft.tail(o.y, d.y, length);
-    outFromZ = (float) shaft.tail(o.z, d.z, length);
-    inRateX = inverse(shaft.leadSpeed(d.x));
-    inRateY = inverse(shaft.leadSpeed(d.y));
-    inRateZ = inverse(shaft.leadSpeed(d.z));
-    outRateX = inverse(shaft.tailSpeed(d.x));
-    outRateY = inverse(shaft.tailSpeed(d.y));
-    outRateZ = inverse(shaft.tailSpeed(d.z));
+    nearOriginX = (float) shaft.lead(o.x, d.x);
+    nearOriginY = (float) shaft.lead(o.y, d.y);
+    nearOriginZ = (float) shaft.lead(o.z, d.z);
+    farOriginX = (float) shaft.tail(o.x, d.x, length);
+    farOriginY = (float) shaft.tail(o.y, d.y, length);
+    farOriginZ = (float) shaft.tail(o.z, d.z, length);
+    nearInverseX = inverse(shaft.leadSpeed(d.x));
+    nearInverseY = inverse(shaft.leadSpeed(d.y));
+    nearInverseZ = inverse(shaft.leadSpeed(d.z));
+    farInverseX = inverse(shaft.tailSpeed(d.x));
+    farInverseY = inverse(shaft.tailSpeed(d.y));
+    farInverseZ = inverse(shaft.tailSpeed(d.z));
     chooseSides(d, 0, length);
   }
 

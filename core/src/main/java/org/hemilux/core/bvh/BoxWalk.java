@@ -22,7 +22,7 @@ public final class BoxWalk {
 
   private final float[] nodes;
   private final float[] leaves;
-  private final int[] waiting;
+  private final int[] stack;
   private final double[] ranks;
   private final MutableVec3 centre = new MutableVec3();
   private final MutableVec3 halfSize = new MutableVec3();
@@ -31,15 +31,15 @@ public final class BoxWalk {
   public BoxWalk(Bvh bvh) {
     nodes = bvh.nodes;
     leaves = bvh.leaves;
-    waiting = new int[bvh.depth * WIDTH];
-    ranks = new double[waiting.length];
+    stack = new int[bvh.depth * WIDTH];
+    ranks = new double[stack.length];
   }
 
   /** Walks the tree. Quadrics are passed over. */
   public void run(Visitor visitor) {
     int top = pushBestLast(0, 0, visitor);
     for (boolean fresh = true; top > 0; ) {
-      int box = waiting[--top];
+      int box = stack[--top];
       int bottom = top;
       if (fresh || rank(box, visitor) < SKIP) {
         int reference = Float.floatToRawIntBits(nodes[box + Bvh.REFERENCES]);
@@ -60,10 +60,10 @@ public final class BoxWalk {
       if (rank < SKIP) {
         int place = top++;
         for (; place > bottom && ranks[place - 1] < rank; place--) {
-          waiting[place] = waiting[place - 1];
+          stack[place] = stack[place - 1];
           ranks[place] = ranks[place - 1];
         }
-        waiting[place] = box;
+        stack[place] = box;
         ranks[place] = rank;
       }
     }

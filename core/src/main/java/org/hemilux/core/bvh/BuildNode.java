@@ -40,7 +40,7 @@ final class BuildNode {
   }
 
   /** Takes two halves that are complete. */
-  void adopt(BuildNode first, BuildNode second) {
+  void setChildren(BuildNode first, BuildNode second) {
     left = first;
     right = second;
     costs = new float[WIDTH];
@@ -63,28 +63,31 @@ final class BuildNode {
         || (lanes < WIDTH && (lanes == 1 || costs[lanes - 1] == costs[0]))) {
       children.add(this);
     } else {
-      int share = bestShare(left, right, lanes);
-      left.spread(share, children);
-      right.spread(lanes - share, children);
+      int firstLanes = bestLaneSplit(left, right, lanes);
+      left.spread(firstLanes, children);
+      right.spread(lanes - firstLanes, children);
     }
   }
 
   private static float cost(BuildNode first, BuildNode second, int lanes) {
-    return cost(first, bestShare(first, second, lanes), second, lanes);
+    return cost(first, bestLaneSplit(first, second, lanes), second, lanes);
   }
 
-  private static float cost(BuildNode first, int share, BuildNode second, int lanes) {
-    return first.costs[share - 1] + second.costs[lanes - share - 1];
+  private static float cost(BuildNode first, int firstLanes, BuildNode second, int lanes) {
+    return first.costs[firstLanes - 1] + second.costs[lanes - firstLanes - 1];
   }
 
   /** Returns how many of the lanes the first half should get. */
-  private static int bestShare(BuildNode first, BuildNode second, int lanes) {
+  private static int bestLaneSplit(BuildNode first, BuildNode second, int lanes) {
     if (first.isLeaf() || second.isLeaf()) {
       return first.isLeaf() ? 1 : lanes - 1;
     }
     int best = 1;
-    for (int share = 2; share < lanes; share++) {
-      best = cost(first, share, second, lanes) < cost(first, best, second, lanes) ? share : best;
+    for (int firstLanes = 2; firstLanes < lanes; firstLanes++) {
+      best =
+          cost(first, firstLanes, second, lanes) < cost(first, best, second, lanes)
+              ? firstLanes
+              : best;
     }
     return best;
   }

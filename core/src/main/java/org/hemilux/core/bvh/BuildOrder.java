@@ -6,19 +6,19 @@ import org.hemilux.core.geometry.MutableVec3;
 
 /**
  * The primitives with their boxes, in an order that the builder rearranges as it splits them. Two
- * triangles in a row that fill the same box, as the halves of a quad do, share a place.
+ * triangles in a row that fill the same box, as the halves of a quad do, take one place.
  */
 final class BuildOrder {
-  // Each place holds the six keys of a Box, its first primitive, and its bulk: the bits of the
+  // Each place holds the six keys of a Box, its first primitive, and one more word: the bits of the
   // box's area, with the lanes of a leaf that it takes in place of the last four.
   static final int STRIDE = 8;
   private static final int PRIMITIVE = 6;
-  private static final int BULK = 7;
+  private static final int AREA_AND_LANES = 7;
   private static final int LANES = 15;
   private static final int CHUNK = 4096;
 
-  /** A pair's box may have this much more area than the smaller of the two. */
-  private static final double SNUG = 1.3;
+  /** Two triangles pair up if area(both boxes) ≤ this × area(the smaller box). */
+  private static final double MAX_PAIR_GROWTH = 1.3;
 
   private final int[] places;
   private final int triangles;
@@ -60,13 +60,15 @@ final class BuildOrder {
       all.grow(own);
       double area = own.halfArea();
       own.store(places, at);
-      if (p < triangles && singleArea > 0 && isSnug(own, at - STRIDE, Math.min(area, singleArea))) {
+      if (p < triangles
+          && singleArea > 0
+          && isTightPair(own, at - STRIDE, Math.min(area, singleArea))) {
         own.store(places, at - STRIDE);
-        places[at - STRIDE + BULK] = bulk(area, 2);
+        places[at - STRIDE + AREA_AND_LANES] = areaAndLanes(area, 2);
         singleArea = 0;
       } else {
         places[at + PRIMITIVE] = p;
-        places[at + BULK] = bulk(area, p < triangles ? 1 : WIDTH);
+        places[at + AREA_AND_LANES] = areaAndLanes(area, p < triangles ? 1 : WIDTH);
         at += STRIDE;
         singleArea = area;
       }
@@ -74,14 +76,14 @@ final class BuildOrder {
     return new BuildNode(from, at / STRIDE, all);
   }
 
-  private static int bulk(double area, int lanes) {
+  private static int areaAndLanes(double area, int lanes) {
     return (Float.floatToRawIntBits((float) area) & ~LANES) | lanes;
   }
 
   /** Grows a box by a stored one, and tells whether it stays small. */
-  private boolean isSnug(Box pair, int at, double smallerArea) {
+  private boolean isTightPair(Box pair, int at, double smallerArea) {
     pair.grow(places, at);
-    return pair.halfArea() <= SNUG * smallerArea;
+    return pair.halfArea() <= MAX_PAIR_GROWTH * smallerArea;
   }
 
   /** Returns the box around them all. */
@@ -99,11 +101,11 @@ final class BuildOrder {
 
   /** Returns how many triangles a place holds; a quadric counts as a full leaf. */
   int lanes(int place) {
-    return places[STRIDE * place + BULK] & LANES;
+    return places[STRIDE * place + AREA_AND_LANES] & LANES;
   }
 
   boolean isLargerThan(int place, float area) {
-    return places[STRIDE * place + BULK] > Float.floatToRawIntBits(area);
+    return places[STRIDE * place + AREA_AND_LANES] > Float.floatToRawIntBits(area);
   }
 
   boolean isTriangle(int place) {

@@ -7,7 +7,7 @@ import java.util.concurrent.ForkJoinPool;
 
 /** Grows a binary tree from the top, which {@link BvhPacker} then writes as a wide one. */
 final class BvhBuilder {
-  private static final int WORTH_A_TASK = 2048;
+  private static final int MIN_TASK_SIZE = 2048;
 
   private final BuildOrder order;
   private final BinnedSahSplitter splitter;
@@ -20,7 +20,7 @@ final class BvhBuilder {
   }
 
   static Bvh build(Primitives primitives, int threads) {
-    if (threads == 1 || primitives.count() <= WORTH_A_TASK) {
+    if (threads == 1 || primitives.count() <= MIN_TASK_SIZE) {
       return build(primitives, Chores.IN_TURN);
     }
     try (var pool = new ForkJoinPool(threads)) {
@@ -41,14 +41,14 @@ final class BvhBuilder {
       return;
     }
     List<BuildNode> halves = splitter.split(node);
-    if (node.size() > WORTH_A_TASK) {
+    if (node.size() > MIN_TASK_SIZE) {
       chores.run(
           2, half -> (half == 0 ? this : new BvhBuilder(order, chores)).grow(halves.get(half)));
     } else {
       grow(halves.get(0));
       grow(halves.get(1));
     }
-    node.adopt(halves.get(0), halves.get(1));
+    node.setChildren(halves.get(0), halves.get(1));
   }
 
   /** A leaf is one quadric, or up to a vector's worth of triangles. */

@@ -9,15 +9,15 @@ import java.util.List;
 
 /** Writes a built tree into the flat arrays that {@link Bvh} describes. */
 final class BvhPacker {
-  /** Boxes grow by this share of their coordinates, to cover the triangle test's rounding. */
+  /** Boxes grow by this fraction of their coordinates, to cover the triangle test's rounding. */
   private static final float PADDING = 0x1p-21f;
 
-  private static final int LEAVES_PER_CHORE = 1024;
+  private static final int LEAVES_PER_JOB = 1024;
 
   /**
    * A shadow ray tries the last lane first: that of the leaf, or else the node, with the most area.
    */
-  private static final Comparator<BuildNode> BEST_BLOCKER_LAST =
+  private static final Comparator<BuildNode> LARGEST_OCCLUDER_LAST =
       (a, b) ->
           a.isLeaf() != b.isLeaf()
               ? Boolean.compare(a.isLeaf(), b.isLeaf())
@@ -27,7 +27,7 @@ final class BvhPacker {
   private final BuildOrder order;
 
   /** The children of each wide node, and the leaves of triangles, in the order of the arrays. */
-  private final List<List<BuildNode>> families = new ArrayList<>();
+  private final List<List<BuildNode>> childLists = new ArrayList<>();
 
   private final List<BuildNode> triangleLeaves = new ArrayList<>();
   private final float[] nodes;
@@ -40,19 +40,19 @@ final class BvhPacker {
     this.primitives = primitives;
     this.order = order;
     list(root, 1);
-    nodes = new float[Math.multiplyExact(Bvh.NODE_SIZE, families.size())];
+    nodes = new float[Math.multiplyExact(Bvh.NODE_SIZE, childLists.size())];
     leaves = new float[Math.multiplyExact(Bvh.LEAF_SIZE, triangleLeaves.size())];
   }
 
   static Bvh pack(Primitives primitives, BuildOrder order, BuildNode root, Chores chores) {
     var packer = new BvhPacker(primitives, order, root);
     chores.run(
-        1 + Math.ceilDiv(packer.triangleLeaves.size(), LEAVES_PER_CHORE),
-        chore -> {
-          if (chore == 0) {
+        1 + Math.ceilDiv(packer.triangleLeaves.size(), LEAVES_PER_JOB),
+        job -> {
+          if (job == 0) {
             packer.writeNode();
           } else {
-            packer.writeLeaves((chore - 1) * LEAVES_PER_CHORE);
+            packer.writeLeaves((job - 1) * LEAVES_PER_JOB);
           }
         });
     return new Bvh(primitives, packer.nodes, packer.leaves, packer.depth, 2.0 * root.box.reach());
@@ -61,8 +61,8 @@ final class BvhPacker {
   private void list(BuildNode node, int level) {
     depth = Math.max(depth, level);
     List<BuildNode> children = node.size() == 0 ? new ArrayList<>() : node.children();
-    children.sort(BEST_BLOCKER_LAST);
-    families.add(children);
+    children.sort(LARGEST_OCCLUDER_LAST);
+    childLists.add(children);
     for (BuildNode child : children) {
       if (!child.isLeaf()) {
         list(child, level + 1);
@@ -78,7 +78,7 @@ final class BvhPacker {
     nodeEnd += Bvh.NODE_SIZE;
     Arrays.fill(nodes, at, at + 3 * WIDTH, Float.POSITIVE_INFINITY);
     Arrays.fill(nodes, at + 3 * WIDTH, at + 6 * WIDTH, Float.NEGATIVE_INFINITY);
-    List<BuildNode> children = families.get(at / Bvh.NODE_SIZE);
+    List<BuildNode> children = childLists.get(at / Bvh.NODE_SIZE);
     for (int lane = 0; lane < children.size(); lane++) {
       BuildNode child = children.get(lane);
       writeBox(child.box, at + lane);
@@ -105,7 +105,7 @@ final class BvhPacker {
   }
 
   private void writeLeaves(int first) {
-    for (int i = first; i < Math.min(first + LEAVES_PER_CHORE, triangleLeaves.size()); i++) {
+    for (int i = first; i < Math.min(first + LEAVES_PER_JOB, triangleLeaves.size()); i++) {
       writeLeaf(triangleLeaves.get(i), i * Bvh.LEAF_SIZE);
     }
   }

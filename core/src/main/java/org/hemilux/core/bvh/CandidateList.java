@@ -16,7 +16,10 @@ public final class CandidateList {
   private static final int MOST_TRIANGLES = 32;
   private static final int MOST_QUADRICS = 24;
 
-  /** The walk may open so many boxes for each ray: about half of what the rays would open. */
+  /**
+   * Shaft culling gives up after so many nodes for each ray: about half of what the rays would
+   * open.
+   */
   private static final int BOXES_PER_RAY = 3;
 
   /** Fewer rays than this are not worth a shaft. */
@@ -25,7 +28,7 @@ public final class CandidateList {
   private final Traversal tree;
   private final Shaft shaft;
   private final ShaftView view;
-  private final int[] waiting;
+  private final int[] stack;
   private boolean complete;
 
   /** Laid out as the tree's leaves. */
@@ -38,15 +41,15 @@ public final class CandidateList {
   private final double[] distances = new double[MOST_QUADRICS];
   private int quadricCount;
 
-  /** A quadric that blocked the last ray, and so is likely to block its neighbour. */
-  private int suspect = MISS;
+  /** The shadow cache: a quadric that blocked the last ray, and is tested first for the next. */
+  private int lastOccluder = MISS;
 
   /** Starts by leaving every ray to the tree. It belongs to the traversal's thread. */
   public CandidateList(Traversal tree, Shaft shaft) {
     this.tree = tree;
     this.shaft = shaft;
     view = new ShaftView(shaft);
-    waiting = new int[tree.bvh.depth * WIDTH];
+    stack = new int[tree.bvh.depth * WIDTH];
   }
 
   /** From now on, serves only rays that lie in its shaft as that is now. */
@@ -87,11 +90,11 @@ public final class CandidateList {
    * Tells whether a primitive that counts is on the ray. Before a no, it has asked about them all.
    */
   public boolean isBlocked(Ray ray, IntPredicate counts) {
-    if (suspect != MISS && tree.leaves.meetsQuadric(suspect, ray, counts)) {
+    if (lastOccluder != MISS && tree.leaves.meetsQuadric(lastOccluder, ray, counts)) {
       return true;
     }
     int hit = complete ? anyListed(ray, counts) : tree.anyHit(ray, counts);
-    suspect = hit < tree.bvh.primitives.triangleCount() ? MISS : hit;
+    lastOccluder = hit < tree.bvh.primitives.triangleCount() ? MISS : hit;
     return hit != MISS;
   }
 
@@ -122,15 +125,15 @@ public final class CandidateList {
     view.lookDown(length);
     tree.boxes.aim(shaft, length);
     int top = 0;
-    waiting[top++] = 0;
+    stack[top++] = 0;
     for (int budget = BOXES_PER_RAY * shaft.rays; top > 0; budget--) {
       if (budget < 0) {
         return false;
       }
-      int reference = waiting[--top];
+      int reference = stack[--top];
       if (reference >= 0) {
         for (int lanes = tree.boxes.entered(reference); lanes != 0; lanes &= lanes - 1) {
-          waiting[top++] = tree.boxes.child(reference, lanes);
+          stack[top++] = tree.boxes.child(reference, lanes);
         }
       } else if (!take(reference)) {
         return false;

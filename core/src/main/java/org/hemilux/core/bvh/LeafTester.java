@@ -85,9 +85,9 @@ final class LeafTester {
       int at = leaf + Integer.numberOfTrailingZeros(pierced);
       double t = distanceToPlane(leaves, at, ray);
       int triangle = Float.floatToRawIntBits(leaves[at + Bvh.TRIANGLES]);
-      boolean hasRival = hit != MISS && primitives.isTriangle(hit);
+      boolean hasTriangleHit = hit != MISS && primitives.isTriangle(hit);
       if (t > ray.tMin
-          && (hasRival
+          && (hasTriangleHit
               ? primitives.hides(triangle, t, hit, ray.tMax, ray.direction, scratch)
               : t < ray.tMax)) {
         hit = triangle;

@@ -12,10 +12,10 @@ import org.hemilux.core.math.Vec3;
 public final class Shaft {
   public static final int MOST_RAYS = 64;
 
-  /** A wider cone meets too much to be of use. */
+  /** The largest spread, as a tangent. A wider cone culls too little. */
   private static final double WIDEST = 0.2;
 
-  /** The share by which it is widened, to hold the rays as single precision sees them. */
+  /** The fraction by which it is widened, to hold the rays as single precision sees them. */
   static final double MARGIN = 0x1p-18;
 
   final MutableVec3 origin = new MutableVec3();

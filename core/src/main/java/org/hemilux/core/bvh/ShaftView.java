@@ -4,7 +4,7 @@ import static org.hemilux.core.bvh.Kernel.WIDTH;
 
 import org.hemilux.core.geometry.MutableVec3;
 
-/** Looks down a {@link Shaft}, and tells which primitives none of its rays can meet. */
+/** Culls primitives against a {@link Shaft}, in a frame whose z runs along its axis. */
 final class ShaftView {
   private final Shaft shaft;
   private double length;
@@ -37,8 +37,8 @@ final class ShaftView {
     double farthest = (a.z < b.z ? b.z : a.z) + hull.radius();
     // The point of the capsule's core that is seen closest to the axis.
     b.subtract(a);
-    double share = -(a.x * b.x + a.y * b.y) / (b.x * b.x + b.y * b.y);
-    a.addScaled(b, share > 1 ? 1 : share > 0 ? share : 0);
+    double t = -(a.x * b.x + a.y * b.y) / (b.x * b.x + b.y * b.y);
+    a.addScaled(b, t > 1 ? 1 : t > 0 ? t : 0);
     double reach = hull.radius() + shaft.radiusUpTo(farthest);
     return a.x * a.x + a.y * a.y > reach * reach ? Double.POSITIVE_INFINITY : nearest;
   }

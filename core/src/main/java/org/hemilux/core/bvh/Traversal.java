@@ -5,26 +5,28 @@ import static org.hemilux.core.bvh.Kernel.WIDTH;
 import java.util.function.IntPredicate;
 import org.hemilux.core.geometry.Ray;
 
-/** One thread's way through a {@link Bvh}. It allocates nothing. */
+/** Closest-hit and any-hit queries on a {@link Bvh}, for one thread. It allocates nothing. */
 public final class Traversal {
   /** What a query returns when it finds no primitive. */
   public static final int MISS = -1;
 
-  /** Faces closer than this share of their distance may be the same surface, stored twice. */
+  /** Faces closer than this fraction of their distance may be the same surface, stored twice. */
   public static final double COINCIDENT = 1e-5;
 
   final Bvh bvh;
   final BoxTester boxes;
   final LeafTester leaves;
 
-  /** The children that wait their turn; in the search for the nearest hit, they are ranked. */
-  private final long[] waiting;
+  /**
+   * The children still to visit. For the closest hit, each has its entry distance in the high half.
+   */
+  private final long[] stack;
 
   Traversal(Bvh bvh, Kernel kernel) {
     this.bvh = bvh;
     boxes = new BoxTester(bvh, kernel);
     leaves = new LeafTester(bvh, kernel);
-    waiting = new long[bvh.depth * WIDTH];
+    stack = new long[bvh.depth * WIDTH];
   }
 
   /** Returns the nearest primitive on the ray and shortens the ray to it, or returns MISS. */
@@ -46,11 +48,11 @@ public final class Traversal {
           long second = Math.max(one, another);
           while ((others &= others - 1) != 0) {
             long next = boxes.rankedChild(reference, others);
-            waiting[top++] = Math.max(second, next);
+            stack[top++] = Math.max(second, next);
             second = Math.max(nearest, Math.min(second, next));
             nearest = Math.min(nearest, next);
           }
-          waiting[top++] = second;
+          stack[top++] = second;
           reference = (int) nearest;
           continue;
         }
@@ -66,8 +68,8 @@ public final class Traversal {
         if (top == 0) {
           return hit;
         }
-      } while (boxes.endsBefore(waiting[--top]));
-      reference = (int) waiting[top];
+      } while (boxes.endsBefore(stack[--top]));
+      reference = (int) stack[top];
     }
   }
 
@@ -88,7 +90,7 @@ public final class Traversal {
       if (reference >= 0) {
         int entered = boxes.entered(reference);
         for (int others; (others = entered & (entered - 1)) != 0; entered = others) {
-          waiting[top++] = boxes.child(reference, entered);
+          stack[top++] = boxes.child(reference, entered);
         }
         if (entered != 0) {
           reference = boxes.child(reference, entered);
@@ -103,7 +105,7 @@ public final class Traversal {
       if (top == 0) {
         return MISS;
       }
-      reference = (int) waiting[--top];
+      reference = (int) stack[--top];
     }
   }
 

@@ -29,12 +29,18 @@ final class VectorRows {
 
   static int entered(BoxTester ray, int node) {
     float[] nodes = ray.nodes;
-    FloatVector inX = fromArray(ROW, nodes, node + ray.nearX).sub(ray.inFromX).mul(ray.inRateX);
-    FloatVector inY = fromArray(ROW, nodes, node + ray.nearY).sub(ray.inFromY).mul(ray.inRateY);
-    FloatVector inZ = fromArray(ROW, nodes, node + ray.nearZ).sub(ray.inFromZ).mul(ray.inRateZ);
-    FloatVector outX = fromArray(ROW, nodes, node + ray.farX).sub(ray.outFromX).mul(ray.outRateX);
-    FloatVector outY = fromArray(ROW, nodes, node + ray.farY).sub(ray.outFromY).mul(ray.outRateY);
-    FloatVector outZ = fromArray(ROW, nodes, node + ray.farZ).sub(ray.outFromZ).mul(ray.outRateZ);
+    FloatVector inX =
+        fromArray(ROW, nodes, node + ray.nearX).sub(ray.nearOriginX).mul(ray.nearInverseX);
+    FloatVector inY =
+        fromArray(ROW, nodes, node + ray.nearY).sub(ray.nearOriginY).mul(ray.nearInverseY);
+    FloatVector inZ =
+        fromArray(ROW, nodes, node + ray.nearZ).sub(ray.nearOriginZ).mul(ray.nearInverseZ);
+    FloatVector outX =
+        fromArray(ROW, nodes, node + ray.farX).sub(ray.farOriginX).mul(ray.farInverseX);
+    FloatVector outY =
+        fromArray(ROW, nodes, node + ray.farY).sub(ray.farOriginY).mul(ray.farInverseY);
+    FloatVector outZ =
+        fromArray(ROW, nodes, node + ray.farZ).sub(ray.farOriginZ).mul(ray.farInverseZ);
     // Java's float min and max take several instructions to handle NaN. Integer ones take one, and
     // order floats rightly unless both are negative, when either of them gives the same verdict.
     IntVector latestIn =

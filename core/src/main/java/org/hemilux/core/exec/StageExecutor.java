@@ -3,19 +3,20 @@ package org.hemilux.core.exec;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 
-/** Gets the jobs of a stage done. No method knows which crew works for it. */
+/** Gets the jobs of a stage done. No method knows which executor runs its stages. */
 public interface StageExecutor {
   /** The threads of this machine. */
-  StageExecutor THREADS = (stage, first, goOn) -> new ThreadedRun(stage, first, goOn).run();
+  StageExecutor THREADS =
+      (stage, first, shouldContinue) -> new ThreadedRun(stage, first, shouldContinue).run();
 
   /**
    * Merges the jobs from {@code first} on, and returns the number of the first that is not merged.
    *
-   * @param goOn is given that number between merges, and ends the work early by saying no
+   * @param shouldContinue is given that number between merges, and ends the work early by saying no
    */
-  long run(Stage stage, long first, LongPredicate goOn);
+  long run(Stage stage, long first, LongPredicate shouldContinue);
 
-  /** Tells whether the crew may call {@link Stage#save}, for which a stage must keep more. */
+  /** Tells whether the executor may call {@link Stage#save}, for which a stage must keep more. */
   default boolean saves() {
     return false;
   }
@@ -27,11 +28,11 @@ public interface StageExecutor {
 
   /** Does some work, and takes on each stage that it starts on this thread. */
   default <T> T serve(Supplier<T> work) {
-    return ScopedValue.where(ThreadedRun.CREW, this).call(work::get);
+    return ScopedValue.where(ThreadedRun.CURRENT, this).call(work::get);
   }
 
-  /** Returns the crew that serves this thread. */
+  /** Returns the executor that serves this thread. */
   static StageExecutor current() {
-    return ThreadedRun.CREW.orElse(THREADS);
+    return ThreadedRun.CURRENT.orElse(THREADS);
   }
 }

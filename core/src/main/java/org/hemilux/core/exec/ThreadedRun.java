@@ -6,31 +6,31 @@ import java.util.concurrent.CancellationException;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 
-/** Runs a stage on threads. A result that comes early waits for its turn to be merged. */
+/** Runs a stage on threads. A result that comes early is buffered, so that all merge in order. */
 final class ThreadedRun {
-  static final ScopedValue<StageExecutor> CREW = ScopedValue.newInstance();
+  static final ScopedValue<StageExecutor> CURRENT = ScopedValue.newInstance();
 
   /** How many results of each thread may wait behind a slow job. */
-  private static final int LEAD = 256;
+  private static final int MAX_PENDING_PER_THREAD = 256;
 
   private static final long NONE = -1;
 
   private final Stage stage;
-  private final LongPredicate goOn;
+  private final LongPredicate shouldContinue;
   private final Map<Long, byte[]> waiting = new HashMap<>();
   private long started;
   private long merged;
   private boolean over;
 
-  ThreadedRun(Stage stage, long first, LongPredicate goOn) {
+  ThreadedRun(Stage stage, long first, LongPredicate shouldContinue) {
     this.stage = stage;
-    this.goOn = goOn;
+    this.shouldContinue = shouldContinue;
     started = first;
     merged = first;
   }
 
   long run() {
-    if (merged < stage.jobs() && goOn.test(merged)) {
+    if (merged < stage.jobs() && shouldContinue.test(merged)) {
       int threads = (int) Math.min(stage.threads(), stage.jobs() - merged);
       try {
         new Workers<>(threads, stage::newWorker).run(threads, (worker, _) -> work(worker));
@@ -54,7 +54,7 @@ final class ThreadedRun {
 
   private synchronized long take() {
     try {
-      while (!over && started - merged >= (long) LEAD * stage.threads()) {
+      while (!over && started - merged >= (long) MAX_PENDING_PER_THREAD * stage.threads()) {
         wait();
       }
     } catch (InterruptedException e) {
@@ -68,7 +68,7 @@ final class ThreadedRun {
     byte[] next;
     while (!over && (next = waiting.remove(merged)) != null) {
       stage.merge(merged++, next);
-      over = !goOn.test(merged);
+      over = !shouldContinue.test(merged);
       notifyAll();
     }
   }

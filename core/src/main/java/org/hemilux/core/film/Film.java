@@ -123,7 +123,7 @@ public final class Film {
         count);
   }
 
-  /** Adds the sums of a unit, and its rays. */
+  /** Adds the sums of a tile, and its rays. */
   void add(Tile tile, ByteBuffer result) {
     if (sums.length == 0) {
       sums = new float[Math.multiplyExact(channels, settings.width() * settings.height())];

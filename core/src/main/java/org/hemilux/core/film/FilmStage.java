@@ -114,7 +114,7 @@ record FilmStage(
     return false;
   }
 
-  /** One thread's way to write the sums of a unit, and the rays that it took. */
+  /** One thread's way to write the sums of a tile, and the rays that it took. */
   private final class TileEncoder {
     private final TileRenderer renderer;
     private final double[] sums = new double[film.channels * film.tileSize * film.tileSize];
@@ -154,7 +154,7 @@ record FilmStage(
       return renderer.rayStats().countsSince(before);
     }
 
-    /** Rounds the sums to finite floats, and leaves them at zero for the next unit. */
+    /** Rounds the sums to finite floats, and leaves them at zero for the next tile. */
     private void drainSums() {
       for (int i = 0; i < sums.length; i++) {
         float sum = (float) sums[i];

@@ -12,7 +12,7 @@ import org.hemilux.core.report.InputException;
  *
  * {@snippet :
  * Display warm = Display.builder().exposure(-3).whiteBalance(2700).build();
- * Display shared = Display.DEFAULT.fixedFor(reference); // one exposure for several pictures
+ * Display common = Display.DEFAULT.fixedFor(reference); // one exposure for several pictures
  * }
  */
 public final class Display {
@@ -41,7 +41,7 @@ public final class Display {
 
   /** Returns the exposure that a picture gets, in stops: radiance is multiplied by 2^stops. */
   public double stopsFor(Image image) {
-    return stops.isPresent() ? stops.getAsDouble() : LightMeter.stopsFor(image);
+    return stops.isPresent() ? stops.getAsDouble() : AutoExposure.stopsFor(image);
   }
 
   /** Returns a display that gives every picture the exposure that this one gives to one. */
@@ -68,7 +68,7 @@ public final class Display {
   }
 
   SrgbRows rows(Image image) {
-    return new Screen(
+    return new ToneMapper(
         image.pixels(), balance.then(Transform.scaling(Math.pow(2, stopsFor(image)))), toneMap);
   }
 

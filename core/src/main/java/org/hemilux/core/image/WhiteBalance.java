@@ -31,8 +31,8 @@ final class WhiteBalance {
   static Transform neutralising(double kelvin) {
     Transform conesFromRgb = Primaries.XYZ_FROM_RGB.then(CONES_FROM_XYZ);
     Vec3 white = conesFromRgb.direction(new Vec3(1, 1, 1));
-    Rgb lamp = Spectrum.blackBody(kelvin).rgb();
-    Vec3 light = conesFromRgb.direction(new Vec3(lamp.r(), lamp.g(), lamp.b()));
+    Rgb illuminant = Spectrum.blackBody(kelvin).rgb();
+    Vec3 light = conesFromRgb.direction(new Vec3(illuminant.r(), illuminant.g(), illuminant.b()));
     var gains = new Vec3(white.x() / light.x(), white.y() / light.y(), white.z() / light.z());
     return conesFromRgb
         .then(Transform.scaling(gains))

@@ -26,15 +26,15 @@ sealed interface AreaLight permits AreaLight.Spherical, PlanarLight {
   static List<AreaLight> of(List<Emitter> emitters, World world) {
     var lights = new ArrayList<AreaLight>();
     for (int i = 0; i < emitters.size(); i += lights.getLast().parts().size()) {
-      WorldObject body = world.body(emitters.get(i).primitive());
-      boolean uniform = body.solid && body.material.pattern(Material.Channel.EMISSION) == null;
+      WorldObject object = world.objectOf(emitters.get(i).primitive());
+      boolean uniform = object.solid && object.material.pattern(Material.Channel.EMISSION) == null;
       lights.add(
           switch (emitters.get(i)) {
             case Emitter.Sphere sphere -> new Spherical(sphere, uniform);
             case Emitter.Triangle face ->
                 i + 1 < emitters.size()
                         && emitters.get(i + 1) instanceof Emitter.Triangle next
-                        && world.body(next.primitive()).equals(body)
+                        && world.objectOf(next.primitive()).equals(object)
                     ? PlanarLight.of(face, next, uniform)
                     : PlanarLight.of(face, uniform);
           });

@@ -142,7 +142,8 @@ public final class EmissionSampler {
   private double flux(PunctualLight.Point light) {
     var emission = new Emission();
     double typicalDistance = Math.min(radius, light.attenuation().range()) / 2;
-    double flux = 1e-3 * sum(light.intensity()); // in case every direction misses a narrow beam
+    double flux =
+        1e-3 * sum(light.intensity()); // in case every direction misses a narrow spot light
     for (int i = 0; i < DIRECTIONS; i++) {
       fromPoint(light, (i + 0.5) / DIRECTIONS, i * (Math.sqrt(5) - 1) / 2, emission);
       flux +=

@@ -31,13 +31,13 @@ final class Emitters {
     var triangles = new LinkedHashMap<Place, Emitter>();
     var reader = new SurfaceReader(world);
     Primitives primitives = world.primitives();
-    for (WorldObject body : world.bodies()) {
-      CompiledMaterial material = body.material;
+    for (WorldObject object : world.objects()) {
+      CompiledMaterial material = object.material;
       if (!material.isAreaLight()) {
         continue;
       }
       Pattern pattern = material.pattern(Channel.EMISSION);
-      for (int p = body.firstPrimitive; p < body.firstPrimitive + body.primitiveCount; p++) {
+      for (int p = object.firstPrimitive; p < object.firstPrimitive + object.primitiveCount; p++) {
         if (!primitives.isTriangle(p)) {
           Rgb radiance =
               material
@@ -54,7 +54,7 @@ final class Emitters {
             primitives.areaNormal(p, new MutableVec3()).toVec3().plus(Vec3.ZERO); // −0 becomes 0
         if (normal.length() > 0) {
           Rgb radiance =
-              pattern == null && body.solid ? material.emission : meanRadiance(reader, p);
+              pattern == null && object.solid ? material.emission : meanRadiance(reader, p);
           triangles.put(
               new Place(a.plus(b).plus(c), normal),
               new Emitter.Triangle(p, radiance, a, b, c, normal.normalised(), normal.length() / 2));

@@ -27,7 +27,7 @@ public sealed interface PunctualLight {
       double factor = d > 0 ? attenuation.at(d) * distribution.towards(-l.x, -l.y, -l.z) : 0;
       sample.irradiance.set(intensity).scale(factor);
       sample.specular.set(specular).scale(factor);
-      // A lamp may be set exactly on its ceiling.
+      // A light may be set exactly on its ceiling.
       sample.distance = Math.max(0, d - 4 * SurfaceReader.ROUNDING * (d + at.magnitude()));
     }
   }

@@ -27,7 +27,7 @@ final class RoughDielectricLobe implements Lobe {
     reflected.set(kt);
     transmitted.set(filter).scale(kt);
     eta = relativeIndex;
-    thin = thin;
+    this.thin = thin;
     microfacets.alpha = alpha;
     return this;
   }

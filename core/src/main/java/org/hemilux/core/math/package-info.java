@@ -1,2 +1,2 @@
-/** Immutable points, boxes and transforms. Coordinates are right-handed. */
+/** Immutable vectors and affine transforms. Coordinates are right-handed. */
 package org.hemilux.core.math;

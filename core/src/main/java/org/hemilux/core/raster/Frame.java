@@ -29,21 +29,21 @@ import org.hemilux.core.setup.RenderContext;
 import org.hemilux.core.world.World;
 import org.jspecify.annotations.Nullable;
 
-/** One rendering: turns a shot into triangles, and puts the chosen techniques together. */
+/** One rendering: tessellates the scene, and puts the chosen techniques together. */
 final class Frame {
-  private final Choices choices;
+  private final RasterSettings options;
   private final Projection projection;
   private final PointClouds clouds;
   private final World world;
   private final RenderContext context;
 
-  Frame(RenderContext exact, Choices choices) {
-    this.choices = choices;
+  Frame(RenderContext exact, RasterSettings options) {
+    this.options = options;
     projection = Projection.of(exact.view());
-    clouds = new PointClouds(exact.world(), projection, choices.pointSize());
-    World triangles = Segments.tessellate(clouds.asSquares(), exact.view(), choices.segments());
+    clouds = new PointClouds(exact.world(), projection, options.pointSize());
+    World triangles = Segments.tessellate(clouds.asSquares(), exact.view(), options.segments());
     world =
-        choices.mayMove() ? Displacement.apply(triangles, choices.shaders().vertex()) : triangles;
+        options.mayMove() ? Displacement.apply(triangles, options.shaders().vertex()) : triangles;
     // The lighting stays that of the exact shapes, so a glowing sphere is still one smooth light.
     context =
         new RenderContext(
@@ -57,13 +57,13 @@ final class Frame {
   }
 
   Rendering picture(Stopwatch stopwatch) {
-    Omissions.report(context, choices.transparency());
+    Omissions.report(context, options.transparency());
 
-    double margin = choices.draw() == Raster.Draw.FILL ? 0 : choices.pointSize();
+    double margin = options.draw() == Raster.Draw.FILL ? 0 : options.pointSize();
     var bins = TileBins.of(world.primitives(), projection, margin, context.settings().threads());
     Supplier<Shadows> shadows = shadows();
     stopwatch.built();
-    Pipeline.Program program = choices.program();
+    Pipeline.Program program = options.program();
     var film = new Film(context.settings(), 3, TileBins.TILE_SIZE);
     RayStats rays =
         film.render(
@@ -80,12 +80,12 @@ final class Frame {
 
   Rendering shadowMap(Stopwatch stopwatch) {
     stopwatch.built();
-    Image map = ShadowMapPicture.of(stage(), choices.maps(), choices.shownMap());
+    Image map = ShadowMapPicture.of(shadowScene(), options.maps(), options.shownMap());
     return new RayStats().report(Rendering.of(map), stopwatch);
   }
 
   private HiddenSurfaces hiddenSurfaces(TileBins bins, Blend blend) {
-    return switch (choices.visibility()) {
+    return switch (options.visibility()) {
       case Z_BUFFER -> new ZBuffer(world, projection, bins, blend::hidesAll, figure());
       case LIST_PRIORITY -> new ListPriority(world, projection, bins, figure());
     };
@@ -93,28 +93,29 @@ final class Frame {
 
   private Figure figure() {
     Figure filled = Figure.filled(world);
-    return switch (choices.draw()) {
+    return switch (options.draw()) {
       case FILL -> filled;
       case WIRE -> unlessCloud(new Wireframe(world, projection), filled);
-      case POINTS -> unlessCloud(new CornerPoints(world, projection, choices.pointSize()), filled);
+      case POINTS -> unlessCloud(new CornerPoints(world, projection, options.pointSize()), filled);
     };
   }
 
   private Figure unlessCloud(Figure marks, Figure filled) {
     return (triangle, scan, loaded) ->
-        (clouds.contains(world.body(triangle)) ? filled : marks).draw(triangle, scan, loaded);
+        (clouds.contains(world.objectOf(triangle)) ? filled : marks).draw(triangle, scan, loaded);
   }
 
   private @Nullable Supplier<Shadows> shadows() {
-    return switch (choices.shadows()) {
+    return switch (options.shadows()) {
       case NONE -> null;
-      case MAP -> new ShadowMaps(stage(), choices.maps());
-      case VOLUME -> new ShadowVolumes(stage());
-      case SCAN_LINE -> new ScanLineShadows(stage());
+      case MAP -> new ShadowMaps(shadowScene(), options.maps());
+      case VOLUME -> new ShadowVolumes(shadowScene());
+      case SCAN_LINE -> new ScanLineShadows(shadowScene());
     };
   }
 
-  private ShadowScene stage() {
-    return new ShadowScene(context, choices.local().lightSamples(), body -> !clouds.contains(body));
+  private ShadowScene shadowScene() {
+    return new ShadowScene(
+        context, options.local().lightSamples(), object -> !clouds.contains(object));
   }
 }

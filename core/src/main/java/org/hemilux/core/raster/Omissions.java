@@ -15,7 +15,7 @@ final class Omissions {
         context.scene().objects().stream().map(SceneObject::material).toList();
     boolean glass = materials.stream().anyMatch(material -> material.transmission() > 0);
     var omitted = new ArrayList<String>();
-    if (context.world().bodies().stream().anyMatch(body -> body.material.showsMirrorImage())) {
+    if (context.world().objects().stream().anyMatch(object -> object.material.showsMirrorImage())) {
       omitted.add("mirror images");
     }
     if (glass) {

@@ -72,10 +72,10 @@ public final class Raster implements Method {
     FILTERED
   }
 
-  private final Choices choices;
+  private final RasterSettings options;
 
-  private Raster(Choices choices) {
-    this.choices = choices;
+  private Raster(RasterSettings options) {
+    this.options = options;
   }
 
   /** Starts from the defaults that this class describes. */
@@ -86,15 +86,15 @@ public final class Raster implements Method {
   @Override
   public Rendering render(Scene scene, RenderSettings settings) {
     var stopwatch = new Stopwatch();
-    var frame = new Frame(RenderContext.of(scene, settings), choices);
-    return choices.shownMap() > 0 ? frame.shadowMap(stopwatch) : frame.picture(stopwatch);
+    var frame = new Frame(RenderContext.of(scene, settings), options);
+    return options.shownMap() > 0 ? frame.shadowMap(stopwatch) : frame.picture(stopwatch);
   }
 
   /** Collects settings. A value out of range throws IllegalArgumentException. */
   public static final class Builder {
     private LocalModel local = LocalModel.DEFAULT;
     private Shading shading = Shading.PHONG;
-    private Choices.@Nullable Shaders shaders;
+    private RasterSettings.@Nullable Shaders shaders;
     private Draw draw = Draw.FILL;
     private double pointSize = 2;
     private int segments;
@@ -115,7 +115,7 @@ public final class Raster implements Method {
 
     /** Shaders of your own, in the place of the built-in shading. */
     public Builder shaders(VertexShader vertex, FragmentShader fragment) {
-      shaders = new Choices.Shaders(vertex, fragment);
+      shaders = new RasterSettings.Shaders(vertex, fragment);
       return this;
     }
 
@@ -207,7 +207,10 @@ public final class Raster implements Method {
       return this;
     }
 
-    /** The points that stand for the area lights, and for each surround; 16 by default. */
+    /**
+     * The samples of the area lights together, and of each infinite (sky or environment) light; 16
+     * by default.
+     */
     public Builder lightSamples(int count) {
       local = local.withLightSamples(count);
       return this;
@@ -215,9 +218,10 @@ public final class Raster implements Method {
 
     /** Returns a rasteriser that later changes to this builder leave alone. */
     public Raster build() {
-      Choices.Shaders chosen = shaders != null ? shaders : Choices.Shaders.of(shading, local);
+      RasterSettings.Shaders chosen =
+          shaders != null ? shaders : RasterSettings.Shaders.of(shading, local);
       return new Raster(
-          new Choices(
+          new RasterSettings(
               local,
               chosen,
               shaders != null,

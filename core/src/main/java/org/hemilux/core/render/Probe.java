@@ -2,7 +2,10 @@ package org.hemilux.core.render;
 
 import org.hemilux.core.math.Vec3;
 
-/** A point at which to measure the light that arrives on the side of its normal. */
+/**
+ * An irradiance sensor: a point at which to measure the light that arrives on the side of its
+ * normal.
+ */
 public record Probe(Vec3 position, Vec3 normal) {
   /**
    * The normal may have any length but 0. That, or a value that is not finite, throws

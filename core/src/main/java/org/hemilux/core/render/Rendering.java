@@ -47,7 +47,7 @@ public final class Rendering {
     return image;
   }
 
-  /** Returns further pictures of the same view by name, such as {@code albedo}. */
+  /** Returns the AOVs: further pictures of the same view by name, such as {@code albedo}. */
   public Map<String, Image> layers() {
     return layers;
   }

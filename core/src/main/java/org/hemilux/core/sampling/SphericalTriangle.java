@@ -37,7 +37,7 @@ public final class SphericalTriangle {
     return volume > TAN_HALF_SMALL * spread;
   }
 
-  /** Maps a point of the unit square to a direction, and returns its density per steradian. */
+  /** Maps a point of the unit square to a direction, and returns its pdf per steradian. */
   public double sample(double u, double v, MutableVec3 out) {
     if (isLarge()) {
       double solidAngle = solidAngle();
@@ -51,7 +51,7 @@ public final class SphericalTriangle {
     return 2 * length * length * length / volume;
   }
 
-  /** Returns the density with which {@link #sample} gives a unit direction within the triangle. */
+  /** Returns the pdf with which {@link #sample} gives a unit direction within the triangle. */
   public double pdf(MutableVec3 direction) {
     if (isLarge()) {
       return 1 / solidAngle();

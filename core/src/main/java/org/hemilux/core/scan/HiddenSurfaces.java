@@ -18,8 +18,8 @@ public abstract class HiddenSurfaces {
     reader = new SurfaceReader(world);
   }
 
-  /** Draws a unit's tile, with the sample at one place in every pixel. */
-  public abstract void draw(Tile unit, double offsetX, double offsetY);
+  /** Draws a tile, with the sample at one place in every pixel. */
+  public abstract void draw(Tile tile, double offsetX, double offsetY);
 
   /** Tells whether anything was drawn on a pixel. */
   public abstract boolean covers(int x, int y);

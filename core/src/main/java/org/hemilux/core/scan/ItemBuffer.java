@@ -23,8 +23,8 @@ public final class ItemBuffer {
   private int left, top, width;
 
   // The last tie of the current span, which mostly goes on for many pixels.
-  private int rival;
-  private boolean beatsRival;
+  private int stored;
+  private boolean hidesStored;
 
   /** Makes an empty buffer; {@link #clear} gives it pixels. */
   public ItemBuffer(Primitives primitives, Projection projection) {
@@ -68,7 +68,7 @@ public final class ItemBuffer {
   public void fill(int triangle) {
     scan.scan();
     for (int y = scan.firstRow(); y < scan.endRow(); y++) {
-      rival = NONE;
+      stored = NONE;
       for (int x = fillClear(triangle, scan.start(y), y); x < scan.end(y); ) {
         settleTie(triangle, x, y);
         x = fillClear(triangle, x + 1, y);
@@ -99,19 +99,20 @@ public final class ItemBuffer {
 
   private void settleTie(int triangle, int x, int y) {
     int i = index(x, y);
-    float here = (float) scan.nearness(x, y); // rounded as its rival was, so equals stay equal
-    if (items[i] != rival || Math.abs(here - nearness[i]) > 2 * Math.ulp(nearness[i])) {
-      rival = items[i];
-      beatsRival =
+    float here =
+        (float) scan.nearness(x, y); // rounded as the stored value was, so equals stay equal
+    if (items[i] != stored || Math.abs(here - nearness[i]) > 2 * Math.ulp(nearness[i])) {
+      stored = items[i];
+      hidesStored =
           primitives.hides(
               triangle,
               scan.projection().depth(here),
-              rival,
+              stored,
               depth(i),
               scan.direction(x, y, direction),
               scratch);
     }
-    if (beatsRival) {
+    if (hidesStored) {
       nearness[i] = here;
       items[i] = triangle;
     }

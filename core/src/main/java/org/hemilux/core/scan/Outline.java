@@ -127,11 +127,11 @@ public final class Outline {
     return kept;
   }
 
-  /** Makes a corner of the point that lies a share of the way from corner p to q. */
-  private void keep(int p, int q, double share, int corner) {
+  /** Makes a corner of the point that lies a fraction of the way from corner p to q. */
+  private void keep(int p, int q, double t, int corner) {
     for (int axis = 0; axis < 3; axis++) {
       double from = polygon[3 * p + axis];
-      clipped[3 * corner + axis] = (polygon[3 * q + axis] - from) * share + from;
+      clipped[3 * corner + axis] = (polygon[3 * q + axis] - from) * t + from;
     }
   }
 

@@ -60,8 +60,9 @@ public record Projection(
   }
 
   /**
-   * Returns the depth for a nearness. Nearness is 1/depth, or −depth if the projection is parallel:
-   * either way it is linear across the picture of a plane, and grows towards the eye.
+   * Returns the depth for a nearness. Nearness is the inverse depth, 1/depth, or −depth if the
+   * projection is parallel: either way it is linear across the picture of a plane, and grows
+   * towards the eye.
    */
   public double depth(double nearness) {
     return parallel ? -nearness : 1 / nearness;

@@ -99,24 +99,24 @@ public final class SpanBuffer {
   private void merge(int face, int y, int from, int to) {
     int row = y * stride;
     while (from < to) {
-      int rival = owner(startOf(from));
+      int stored = owner(startOf(from));
       int end = Math.min(endOf(from), to);
-      boolean wins = rival == NONE || hides(face, rival, from - row, y);
-      while (rival != NONE && end - 1 > from && wins != hides(face, rival, end - 1 - row, y)) {
+      boolean wins = stored == NONE || hides(face, stored, from - row, y);
+      while (stored != NONE && end - 1 > from && wins != hides(face, stored, end - 1 - row, y)) {
         end = (from + end) >>> 1;
       }
       if (wins) {
-        take(face, rival, from, end);
+        take(face, stored, from, end);
       }
       from = end;
     }
   }
 
-  /** Gives a face part of its rival's run. */
-  private void take(int face, int rival, int from, int to) {
+  /** Gives a face part of the stored face's run. */
+  private void take(int face, int stored, int from, int to) {
     if (!isSet(starts, to)) {
       mark(to);
-      owners[to] = rival;
+      owners[to] = stored;
     }
     mark(from);
     owners[from] = face;
@@ -125,9 +125,9 @@ public final class SpanBuffer {
     }
   }
 
-  private boolean hides(int face, int rival, int x, int y) {
+  private boolean hides(int face, int stored, int x, int y) {
     double own = nearness(face, x, y);
-    double other = nearness(rival, x, y);
+    double other = nearness(stored, x, y);
     if (Math.abs(own - other) > Traversal.COINCIDENT * Math.abs(own)) {
       return own > other;
     }
@@ -135,7 +135,7 @@ public final class SpanBuffer {
     return primitives.hides(
         triangles[face],
         scan.projection().depth((float) own),
-        triangles[rival],
+        triangles[stored],
         scan.projection().depth((float) other),
         scan.direction(x, y, direction),
         scratch);

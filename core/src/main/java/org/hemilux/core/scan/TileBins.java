@@ -115,9 +115,9 @@ public final class TileBins {
     return (char) Math.min(Math.max((int) (coordinate / TILE_SIZE), 0), count);
   }
 
-  /** Visits the items of a unit, which is a tile of {@link #TILE_SIZE} or lies within one. */
-  public void forEach(Tile unit, IntConsumer action) {
-    forEach(tileAt(unit.x(), unit.y()), action);
+  /** Visits the items of a film's tile, which must lie within one bin. */
+  public void forEach(Tile tile, IntConsumer action) {
+    forEach(tileAt(tile.x(), tile.y()), action);
   }
 
   public void forEach(int tile, IntConsumer action) {
@@ -126,9 +126,9 @@ public final class TileBins {
     }
   }
 
-  public boolean isEmpty(Tile unit) {
-    int tile = tileAt(unit.x(), unit.y());
-    return starts[tile] == starts[tile + 1];
+  public boolean isEmpty(Tile tile) {
+    int bin = tileAt(tile.x(), tile.y());
+    return starts[bin] == starts[bin + 1];
   }
 
   /** Returns the number of the tile that holds a pixel. */

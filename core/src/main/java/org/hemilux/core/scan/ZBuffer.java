@@ -29,7 +29,8 @@ public final class ZBuffer extends HiddenSurfaces {
    * Prepares to draw a world, whose quadrics must have been tessellated.
    *
    * @param bins of the world's triangles under the projection; threads can share them
-   * @param hidesAll the bodies through which nothing is seen, such as {@code body -> body.solid}
+   * @param hidesAll the objects through which nothing is seen, such as {@code object ->
+   *     object.solid}
    */
   public ZBuffer(
       World world, Projection projection, TileBins bins, Predicate<WorldObject> hidesAll) {
@@ -54,19 +55,19 @@ public final class ZBuffer extends HiddenSurfaces {
   }
 
   @Override
-  public void draw(Tile unit, double offsetX, double offsetY) {
+  public void draw(Tile tile, double offsetX, double offsetY) {
     scan.sampleAt(offsetX, offsetY);
-    buffer.clear(unit.x(), unit.y(), unit.width(), unit.height());
-    fragments.clear(unit.width() * unit.height());
+    buffer.clear(tile.x(), tile.y(), tile.width(), tile.height());
+    fragments.clear(tile.width() * tile.height());
     layered = false;
-    bins.forEach(unit, this::drawIfSolid);
+    bins.forEach(tile, this::drawIfSolid);
     if (layered) {
-      bins.forEach(unit, this::drawIfLayer);
+      bins.forEach(tile, this::drawIfLayer);
     }
   }
 
   private void drawIfSolid(int triangle) {
-    if (hidesAll.test(world.body(triangle))) {
+    if (hidesAll.test(world.objectOf(triangle))) {
       figure.draw(triangle, scan, fillSolid);
     } else {
       layered = true;
@@ -74,7 +75,7 @@ public final class ZBuffer extends HiddenSurfaces {
   }
 
   private void drawIfLayer(int triangle) {
-    if (!hidesAll.test(world.body(triangle))) {
+    if (!hidesAll.test(world.objectOf(triangle))) {
       figure.draw(triangle, scan, fillLayer);
     }
   }

@@ -4,7 +4,8 @@ import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 
 /**
- * How a point light's intensity depends on direction: a factor on {@link Light.Point#intensity}.
+ * A goniometric diagram, or how a point light's intensity depends on direction: a factor on {@link
+ * Light.Point#intensity}.
  */
 public sealed interface Distribution permits Distribution.Uniform, Distribution.Spot, Photometry {
   /** A factor of 1 in every direction, as for a bare bulb. */

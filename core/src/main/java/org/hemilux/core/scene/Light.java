@@ -19,7 +19,10 @@ public sealed interface Light {
     }
   }
 
-  /** Gives E⊥ = intensity · distribution · attenuation: a bulb, a spot light or a luminaire. */
+  /**
+   * A punctual light. Gives E⊥ = intensity · distribution · attenuation: a bulb, a spot light or a
+   * luminaire.
+   */
   record Point(
       Vec3 position,
       Colour intensity,
@@ -43,7 +46,10 @@ public sealed interface Light {
     }
   }
 
-  /** Parallel rays that travel along {@code direction} and give an irradiance E⊥. */
+  /**
+   * A directional light: parallel rays that travel along {@code direction} and give an irradiance
+   * E⊥.
+   */
   record Distant(Vec3 direction, Colour irradiance, Colour specular) implements Light {
     /**
      * Normalises the direction. Throws IllegalArgumentException if it is zero, or a colour is not
@@ -70,7 +76,7 @@ public sealed interface Light {
     }
   }
 
-  /** A surround with one radiance above the horizon and another below it. */
+  /** An infinite light with one radiance above the horizon and another below it. */
   record Hemisphere(Vec3 up, Colour sky, Colour ground) implements Light {
     /**
      * Normalises {@code up}. Throws IllegalArgumentException if it is zero, or a colour is not from
@@ -84,8 +90,9 @@ public sealed interface Light {
   }
 
   /**
-   * A surround from a latitude-longitude map, times a tint. Before it is turned by {@code
-   * orientation}, the map's top is +Y, its centre −Z, and +X lies right of the centre.
+   * An infinite light (image-based lighting) from a latitude-longitude map, times a tint. Before it
+   * is turned by {@code orientation}, the map's top is +Y, its centre −Z, and +X lies right of the
+   * centre.
    */
   record Environment(Image map, Colour tint, Transform orientation) implements Light {
     /**

@@ -7,7 +7,10 @@ import org.hemilux.core.colour.Colour;
 import org.hemilux.core.colour.Rgb;
 import org.jspecify.annotations.Nullable;
 
-/** What a surface does with light. The {@link Builder} explains each value and its default. */
+/**
+ * What a surface does with light: its BSDF and its emission. The {@link Builder} explains each
+ * value and its default.
+ */
 public final class Material {
   /** For a surface whose file gives it no material. */
   public static final Material NEUTRAL = builder().name("default").diffuse(Rgb.grey(0.7)).build();
@@ -98,7 +101,7 @@ public final class Material {
     return values.roughness;
   }
 
-  /** Returns the share of metal, from 0 to 1; see {@link Builder#metallic}. */
+  /** Returns the fraction of metal, from 0 to 1; see {@link Builder#metallic}. */
   public double metallic() {
     return values.metallic;
   }
@@ -143,7 +146,7 @@ public final class Material {
     return values.thin;
   }
 
-  /** Returns the share of the surface that is there; see {@link Builder#opacity}. */
+  /** Returns the fraction of the surface that is there; see {@link Builder#opacity}. */
   public double opacity() {
     return values.opacity;
   }
@@ -251,9 +254,12 @@ public final class Material {
       return this;
     }
 
-    /** The share of metal, which has no diffuse term and takes the diffuse colour as its F0. */
-    public Builder metallic(double share) {
-      metallic = Checks.between(0, 1, share, "metallic");
+    /**
+     * Metalness: the fraction of metal, which has no diffuse term and takes the diffuse colour as
+     * its F0.
+     */
+    public Builder metallic(double fraction) {
+      metallic = Checks.between(0, 1, fraction, "metallic");
       return this;
     }
 
@@ -287,15 +293,18 @@ public final class Material {
       return this;
     }
 
-    /** σ per unit length inside the body: a distance d lets exp(−σ·d) through. */
+    /**
+     * σ per unit length inside the object, the absorption coefficient: a distance d lets exp(−σ·d)
+     * through.
+     */
     public Builder absorption(Colour sigma) {
       absorption = Checks.colour(sigma, "absorption");
       return this;
     }
 
     /**
-     * Makes the ray tree's weights follow the angle: glass reflects Fresnel's share of kt, and an
-     * opaque mirror rises from kr to white by Schlick's formula.
+     * Makes the ray tree's weights follow the angle: glass reflects the Fresnel reflectance times
+     * kt, and an opaque mirror rises from kr to white by Schlick's formula.
      */
     public Builder fresnel(boolean on) {
       fresnel = on;
@@ -308,9 +317,12 @@ public final class Material {
       return this;
     }
 
-    /** The share of the surface that is there at all; 1 by default. Rays pass the rest unbent. */
-    public Builder opacity(double share) {
-      opacity = Checks.between(0, 1, share, "opacity");
+    /**
+     * Alpha, or coverage: the fraction of the surface that is there at all; 1 by default. Rays pass
+     * the rest unbent.
+     */
+    public Builder opacity(double fraction) {
+      opacity = Checks.between(0, 1, fraction, "opacity");
       return this;
     }
 

@@ -24,7 +24,7 @@ final class NormalAverager {
   // its unit normal; and that normal times its weight.
   private long[] members = new long[0];
   private double[] directions = new double[0];
-  private double[] shares = new double[0];
+  private double[] weighted = new double[0];
 
   NormalAverager(Mesh mesh, Weight weight, double creaseAngle, NormalTable.Writer normals) {
     this.mesh = mesh;
@@ -41,7 +41,7 @@ final class NormalAverager {
       if (size > members.length) {
         members = new long[2 * size];
         directions = new double[6 * size];
-        shares = new double[6 * size];
+        weighted = new double[6 * size];
       }
       for (int i = 0; i < size; i++) {
         int corner = fans.corner(vertex, i);
@@ -67,17 +67,17 @@ final class NormalAverager {
     double twiceArea = cross.length();
     if (!(twiceArea > 0 && Double.isFinite(twiceArea))) {
       put(directions, member, Vec3.ZERO);
-      put(shares, member, Vec3.ZERO);
+      put(weighted, member, Vec3.ZERO);
       return;
     }
-    double share =
+    double factor =
         switch (weight) {
           case PLAIN -> 1;
           case AREA -> twiceArea;
           case ANGLE -> Math.atan2(twiceArea, next.dot(previous));
         };
     put(directions, member, cross.times(1 / twiceArea));
-    put(shares, member, cross.times(share / twiceArea));
+    put(weighted, member, cross.times(factor / twiceArea));
   }
 
   private void averageGroup(int from, int to) {
@@ -87,7 +87,7 @@ final class NormalAverager {
       }
     } else if (to - from <= SMALL_FAN) {
       for (int i = from; i < to; i++) {
-        assign(i, sumNear(get(directions, i), directions, shares, from, to));
+        assign(i, sumNear(get(directions, i), directions, weighted, from, to));
       }
     } else {
       averageLargeFan(from, to);
@@ -98,17 +98,17 @@ final class NormalAverager {
   private void averageLargeFan(int from, int to) {
     Map<Vec3, Vec3> bundles = new LinkedHashMap<>();
     for (int i = from; i < to; i++) {
-      bundles.merge(cell(i), get(shares, i), Vec3::plus);
+      bundles.merge(cell(i), get(weighted, i), Vec3::plus);
     }
     var bundleDirections = new double[3 * bundles.size()];
-    var bundleShares = new double[3 * bundles.size()];
+    var bundleSums = new double[3 * bundles.size()];
     int count = 0;
-    for (Vec3 share : bundles.values()) {
-      put(bundleDirections, count, share.normalised());
-      put(bundleShares, count++, share);
+    for (Vec3 sum : bundles.values()) {
+      put(bundleDirections, count, sum.normalised());
+      put(bundleSums, count++, sum);
     }
     for (int i = from; i < to; i++) {
-      assign(i, sumNear(get(directions, i), bundleDirections, bundleShares, 0, count));
+      assign(i, sumNear(get(directions, i), bundleDirections, bundleSums, 0, count));
     }
   }
 
@@ -117,15 +117,15 @@ final class NormalAverager {
     return new Vec3(Math.rint(scaled.x()), Math.rint(scaled.y()), Math.rint(scaled.z()));
   }
 
-  private Vec3 sumNear(Vec3 own, double[] others, double[] theirShares, int from, int to) {
+  private Vec3 sumNear(Vec3 own, double[] others, double[] theirWeighted, int from, int to) {
     double x = 0;
     double y = 0;
     double z = 0;
     for (int i = from; i < to; i++) {
       if (own.dot(get(others, i)) >= minCosine) {
-        x += theirShares[3 * i];
-        y += theirShares[3 * i + 1];
-        z += theirShares[3 * i + 2];
+        x += theirWeighted[3 * i];
+        y += theirWeighted[3 * i + 1];
+        z += theirWeighted[3 * i + 2];
       }
     }
     return new Vec3(x, y, z);

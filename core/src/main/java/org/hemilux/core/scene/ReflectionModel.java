@@ -1,6 +1,6 @@
 package org.hemilux.core.scene;
 
-/** The shape of a highlight. */
+/** The shape of a highlight: the glossy lobe of the BRDF. */
 public enum ReflectionModel {
   /** (R·V)^n. */
   PHONG,

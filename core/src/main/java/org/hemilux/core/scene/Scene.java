@@ -114,7 +114,7 @@ public final class Scene {
 
     /**
      * Sets the radiance seen where the eye, a mirror or glass looks at nothing. It lights nothing.
-     * Without it, such rays see the surround lights, or black.
+     * Without it, such rays see the infinite (sky and environment) lights, or black.
      */
     public Builder background(Colour radiance) {
       background = Checks.colour(radiance, "background");

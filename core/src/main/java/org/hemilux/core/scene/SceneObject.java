@@ -3,8 +3,8 @@ package org.hemilux.core.scene;
 import org.hemilux.core.math.Transform;
 
 /**
- * A shape, placed and given a material. Objects may share a shape, and the parts of one thing share
- * a name. A mirroring transform keeps the front on the same side of the body.
+ * A shape, placed and given a material. Objects may share a shape, and the parts of one thing have
+ * a name in common. A mirroring transform keeps the front on the same side of the surface.
  */
 public record SceneObject(String name, Shape shape, Material material, Transform transform) {
   /** Throws IllegalArgumentException unless the transform is finite. */

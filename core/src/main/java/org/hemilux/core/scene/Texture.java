@@ -33,7 +33,7 @@ public sealed interface Texture {
     RED,
     /** Green alone, where glTF keeps roughness. */
     GREEN,
-    /** Blue alone, where glTF keeps the share of metal. */
+    /** Blue alone, where glTF keeps the fraction of metal. */
     BLUE,
     /** Alpha alone, which is 1 in an image that has none. */
     ALPHA

@@ -59,7 +59,7 @@ final class AutoCamera {
 
   /** Stands near the farthest corner that can be reached, and looks a little down at the middle. */
   private static Camera across(Room room, Vec3 size) {
-    Vec3 middle = room.standpoint();
+    Vec3 middle = room.viewpoint();
     Vec3 eye =
         IntStream.range(0, 4)
             .mapToObj(

@@ -16,7 +16,8 @@ final class DefaultLights {
   private DefaultLights() {}
 
   /**
-   * Returns a key, a fill and a rim light around the camera, and lamps too if the model is a room.
+   * Returns a key, a fill and a rim light around the camera, and point lights too if the model is a
+   * room.
    */
   static List<Light> around(World world, Camera camera, int threads) {
     Vec3 forward = camera.at().minus(camera.eye()).normalised();
@@ -31,13 +32,13 @@ final class DefaultLights {
         new Light.Distant(frame.direction(new Vec3(-0.7, 0.1, 0.7)), Rgb.grey(0.25 * Math.PI)));
     lights.add(
         new Light.Distant(frame.direction(new Vec3(-0.5, -0.6, -0.8)), Rgb.grey(0.3 * Math.PI)));
-    Room.in(world, threads).ifPresent(room -> addLamps(room, world, lights));
+    Room.in(world, threads).ifPresent(room -> addPointLights(room, world, lights));
     return lights;
   }
 
-  private static void addLamps(Room room, World world, List<Light> lights) {
+  private static void addPointLights(Room room, World world, List<Light> lights) {
     Vec3 size = world.bounds().size();
-    Vec3 high = room.towards(room.standpoint(), Vec3.Y.times(size.y() / 2), 0.4);
+    Vec3 high = room.towards(room.viewpoint(), Vec3.Y.times(size.y() / 2), 0.4);
     for (int i = 0; i < 4; i++) {
       Vec3 position =
           room.towards(
@@ -45,7 +46,7 @@ final class DefaultLights {
               new Vec3(i % 2 == 0 ? size.x() : -size.x(), 0, i < 2 ? size.z() : -size.z())
                   .times(0.5),
               0.45);
-      // Without fall-off, a lamp burns no spot into the ceiling above it.
+      // Without fall-off, a light leaves no hot spot on the ceiling above it.
       Rgb intensity = Rgb.grey(0.25 * Math.PI);
       lights.add(
           new Light.Point(

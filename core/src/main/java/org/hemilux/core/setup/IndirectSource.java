@@ -4,14 +4,14 @@ import java.util.Map;
 import org.hemilux.core.light.direct.AmbientTerm;
 import org.hemilux.core.render.IndirectLight;
 
-/** Where the ray tracer and the radiosity solver meet, without seeing each other. */
+/** What the two-pass method asks of radiosity, so that neither module depends on the other. */
 public interface IndirectSource extends IndirectLight {
-  /** Finds the bounced light of a shot. */
+  /** Finds the bounced light of a scene. */
   Solved solve(RenderContext context);
 
   /** Bounced light, ready to look up. */
   interface Solved {
-    /** Returns a look-up for one thread, for points of the shot's world. */
+    /** Returns a look-up for one thread, for points of the context's world. */
     AmbientTerm newAmbientTerm();
 
     /** Returns the solver's counts. */

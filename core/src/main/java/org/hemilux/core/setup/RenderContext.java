@@ -66,7 +66,7 @@ public record RenderContext(
                         || !material.textures().containsKey(Material.Channel.EMISSION));
   }
 
-  /** Returns the same shot of a tessellated twin of its world. */
+  /** Returns the same context for a tessellated copy of its world. */
   public RenderContext of(World twin) {
     return twin.equals(world)
         ? this
@@ -74,7 +74,7 @@ public record RenderContext(
             scene, twin, camera, view, lights, lighting(scene, twin, lights, camera), settings);
   }
 
-  /** Returns a shot with other settings, whose lights stay where they are in this one. */
+  /** Returns a context with other settings, whose lights stay where they are in this one. */
   public RenderContext withSettings(RenderSettings other) {
     Camera next = cameraFor(scene, other);
     return new RenderContext(

@@ -15,14 +15,14 @@ import org.hemilux.core.world.World;
 /**
  * A model that is meant to be seen from within: from its middle, one sees mostly flat fronts.
  *
- * @param standpoint a point in free space, in world coordinates
+ * @param viewpoint a point in free space, in world coordinates
  * @param opening the unit direction of a missing wall, or zero if the room is closed
  */
-record Room(Tracer tracer, Vec3 standpoint, Vec3 opening) {
+record Room(Tracer tracer, Vec3 viewpoint, Vec3 opening) {
   private static final int RAYS = 512;
 
   static Optional<Room> in(World world, int threads) {
-    if (!looksBuilt(world.primitives())) {
+    if (!isArchitectural(world.primitives())) {
       return Optional.empty(); // and no BVH is built for a scanned model
     }
     var tracer = new Tracer(world, threads);
@@ -30,12 +30,12 @@ record Room(Tracer tracer, Vec3 standpoint, Vec3 opening) {
     Vec3 size = world.bounds().size();
     return Stream.of(new Vec3(0, 0.05, 0), new Vec3(0.13, 0.25, 0.11), new Vec3(-0.21, 0.25, -0.17))
         .map(shift -> world.bounds().centre().plus(Transform.scaling(size).direction(shift)))
-        .flatMap(standpoint -> lookAround(tracer, standpoint, size.length()).stream())
+        .flatMap(viewpoint -> lookAround(tracer, viewpoint, size.length()).stream())
         .findFirst();
   }
 
   /** Tells whether a good part of the area faces along an axis, as floors and ceilings do. */
-  private static boolean looksBuilt(Primitives primitives) {
+  private static boolean isArchitectural(Primitives primitives) {
     var n = new MutableVec3();
     double all = 0;
     double aligned = 0;
@@ -47,7 +47,7 @@ record Room(Tracer tracer, Vec3 standpoint, Vec3 opening) {
     return aligned > 0.25 * all;
   }
 
-  private static Optional<Room> lookAround(Tracer tracer, Vec3 standpoint, double size) {
+  private static Optional<Room> lookAround(Tracer tracer, Vec3 viewpoint, double size) {
     var ray = new Ray();
     var point = new SurfaceInteraction();
     var axis = new MutableVec3().set(Vec3.Y);
@@ -56,7 +56,7 @@ record Room(Tracer tracer, Vec3 standpoint, Vec3 opening) {
     int escaped = 0;
     double distances = 0;
     for (int i = 0; i < RAYS; i++) {
-      ray.unbounded().origin.set(standpoint);
+      ray.unbounded().origin.set(viewpoint);
       ray.direction.setAround(axis, 1 - (2 * i + 1.0) / RAYS, i * Math.PI * (3 - Math.sqrt(5)));
       if (!tracer.trace(ray, point)) {
         escaped++;
@@ -70,11 +70,11 @@ record Room(Tracer tracer, Vec3 standpoint, Vec3 opening) {
       return Optional.empty();
     }
     if (escape.length() > 0.07 * RAYS) {
-      return Optional.of(new Room(tracer, standpoint, nearestAxis(escape.toVec3())));
+      return Optional.of(new Room(tracer, viewpoint, nearestAxis(escape.toVec3())));
     }
     // With gaps on opposite sides, it is a hole through a machine part.
     return escaped < 0.06 * RAYS
-        ? Optional.of(new Room(tracer, standpoint, Vec3.ZERO))
+        ? Optional.of(new Room(tracer, viewpoint, Vec3.ZERO))
         : Optional.empty();
   }
 
@@ -86,13 +86,13 @@ record Room(Tracer tracer, Vec3 standpoint, Vec3 opening) {
         .normalised();
   }
 
-  /** Returns the point a share of the way from a start to the first surface, or to a limit. */
-  Vec3 towards(Vec3 start, Vec3 step, double share) {
+  /** Returns the point a fraction of the way from a start to the first surface, or to a limit. */
+  Vec3 towards(Vec3 start, Vec3 step, double fraction) {
     var ray = new Ray();
     ray.origin.set(start);
     ray.direction.set(step).normalise();
     ray.tMax = step.length();
     tracer.trace(ray, new SurfaceInteraction());
-    return ray.pointAt(share * ray.tMax, new MutableVec3()).toVec3();
+    return ray.pointAt(fraction * ray.tMax, new MutableVec3()).toVec3();
   }
 }

@@ -24,13 +24,13 @@ final class Band {
   private final int from;
   private final int to;
   private final Rgb weight;
-  private final Vec3 lift;
+  private final Vec3 upsampling;
 
-  private Band(double wavelength, int from, int to, Vec3 lift) {
+  private Band(double wavelength, int from, int to, Vec3 upsampling) {
     this.wavelength = wavelength;
     this.from = from;
     this.to = to;
-    this.lift = lift;
+    this.upsampling = upsampling;
     weight =
         IntStream.range(from, to)
             .mapToObj(nm -> Cie1931.rgb(nm).times(Spectrum.D65.at(nm)))
@@ -97,9 +97,9 @@ final class Band {
     };
   }
 
-  /** Lifts RGB to a spectrum that is neither negative nor above the largest component. */
+  /** Upsamples RGB to a spectrum that is neither negative nor above the largest component. */
   double valueOf(double r, double g, double b) {
-    double value = lift.x() * r + lift.y() * g + lift.z() * b;
+    double value = upsampling.x() * r + upsampling.y() * g + upsampling.z() * b;
     return r == g && g == b ? r : Math.max(0, Math.min(value, Math.max(r, Math.max(g, b))));
   }
 

@@ -8,7 +8,10 @@ import org.hemilux.core.scene.Scene;
 
 /** Up to three bands that one render carries in its red, green and blue channels. */
 record Pass(List<Band> bands) {
-  /** Shares bands out. A ray can bend only one way, so dispersion needs a render for each band. */
+  /**
+   * Groups bands into passes. A ray can bend only one way, so dispersion needs a render for each
+   * band.
+   */
   static List<Pass> plan(List<Band> bands, Scene scene) {
     int size = scene.objects().stream().anyMatch(o -> Dispersion.occursIn(o.material())) ? 1 : 3;
     return bands.stream().gather(Gatherers.windowFixed(size)).map(Pass::new).toList();

@@ -52,7 +52,7 @@ public final class Spectral {
   public static Method of(Method method, int wavelengths) {
     var spectral = new Spectral(wavelengths);
     return (scene, settings) -> {
-      var sum = new Integration(settings.width(), settings.height());
+      var sum = new BandAccumulator(settings.width(), settings.height());
       spectral.forEachPass(
           scene, settings, (pass, inBands, its) -> sum.add(pass, method.render(inBands, its)));
       return sum.result().withStatistic("wavelengths", wavelengths);
@@ -76,7 +76,7 @@ public final class Spectral {
     };
   }
 
-  /** Returns how often a method is run for a scene, so that a budget can be shared out. */
+  /** Returns how often a method is run for a scene, so that a budget can be divided. */
   public static int renders(Scene scene, int wavelengths) {
     return Pass.plan(new Spectral(wavelengths).bands, scene).size();
   }
@@ -88,7 +88,10 @@ public final class Spectral {
       var monitor = new PassMonitor(settings.monitor(), warned, i, passes.size());
       Pass pass = passes.get(i);
       try {
-        job.run(pass, Recolouring.of(scene, pass), settings.toBuilder().monitor(monitor).build());
+        job.run(
+            pass,
+            BandSceneConverter.of(scene, pass),
+            settings.toBuilder().monitor(monitor).build());
       } catch (CancellationException e) {
         if (i == 0 || !StageExecutor.current().isStopped()) {
           throw e;

@@ -84,7 +84,7 @@ public final class Input {
   }
 
   /** Reads a value that is written once and named by its number from then on. */
-  <T> T shared(List<T> known, Reader<T> content) throws IOException {
+  <T> T interned(List<T> known, Reader<T> content) throws IOException {
     int number = count();
     require(number >= 0 && number <= known.size(), "a part is used before it is given");
     if (number == known.size()) {

@@ -38,8 +38,8 @@ public final class SceneReader {
       scene.add(
           new SceneObject(
               in.text(),
-              in.shared(shapes, this::shape),
-              in.shared(materials, this::material),
+              in.interned(shapes, this::shape),
+              in.interned(materials, this::material),
               in.transform()));
     }
     for (int left = in.count(); left > 0; left--) {
@@ -119,7 +119,7 @@ public final class SceneReader {
     return switch (kind) {
       case "picture" ->
           new Texture.Picture(
-              in.shared(images, this::image),
+              in.interned(images, this::image),
               Texture.Part.valueOf(in.text()),
               Texture.Wrap.valueOf(in.text()),
               Texture.Wrap.valueOf(in.text()),
@@ -153,7 +153,7 @@ public final class SceneReader {
       case "distant" -> new Light.Distant(in.vector(), first, second);
       case "hemisphere" -> new Light.Hemisphere(in.vector(), first, second);
       case "environment" ->
-          new Light.Environment(in.shared(images, this::image), first, in.transform());
+          new Light.Environment(in.interned(images, this::image), first, in.transform());
       case "point" ->
           new Light.Point(
               in.vector(),

@@ -19,7 +19,10 @@ import org.hemilux.core.scene.Shape;
 import org.hemilux.core.scene.Texture;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a whole scene, with each shared shape, material and image once. Spectra become RGB. */
+/**
+ * Writes a whole scene, with each shape, material and image once, however often it is used. Spectra
+ * become RGB.
+ */
 public final class SceneWriter {
   private final Output out;
   private final IdentityHashMap<Shape, Integer> shapes = new IdentityHashMap<>();

@@ -23,8 +23,8 @@ final class CheckerPattern implements Pattern {
   public void sample(TexturePoint at, MutableRgb out) {
     double across = meanWave(map.s(at), map.ds(at.dudx, at.dvdx), map.ds(at.dudy, at.dvdy));
     double along = meanWave(map.t(at), map.dt(at.dudx, at.dvdx), map.dt(at.dudy, at.dvdy));
-    double evenShare = Math.clamp((1 + across * along) / 2, 0, 1);
-    out.set(odd).scale(1 - evenShare).addScaled(even, evenShare);
+    double evenFraction = Math.clamp((1 + across * along) / 2, 0, 1);
+    out.set(odd).scale(1 - evenFraction).addScaled(even, evenFraction);
   }
 
   @Override

@@ -51,9 +51,9 @@ abstract sealed class MipLevel {
       for (int j = 0; j < span(finer.height); j++) {
         float row = 0;
         for (int i = 0; i < span(finer.width); i++) {
-          row += share(x, i, finer.width) * finer.texel(2 * x + i, 2 * y + j, channel);
+          row += coverage(x, i, finer.width) * finer.texel(2 * x + i, 2 * y + j, channel);
         }
-        sum += share(y, j, finer.height) * row;
+        sum += coverage(y, j, finer.height) * row;
       }
       return sum;
     }
@@ -64,7 +64,7 @@ abstract sealed class MipLevel {
     }
 
     /** Returns the part of texel {@code x} that the finer texel {@code 2x + i} covers. */
-    private static float share(int x, int i, int finerSize) {
+    private static float coverage(int x, int i, int finerSize) {
       if (span(finerSize) < 3) {
         return finerSize == 1 ? 1 : 0.5f;
       }

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An image at every power-of-two reduction. See Williams, "Pyramidal Parametrics", SIGGRAPH 1983.
- * The reductions are built when first asked for, and shared by all the mip maps of one image.
+ * The reductions are built when first asked for, and reused by all the mip maps of one image.
  */
 final class MipMap {
   /** Level 1 is three quarters of all reductions, so a larger image averages it on demand. */
   private static final int MAX_PIXELS_TO_STORE_ALL = 2048 * 2048;
 
-  private static final Map<Image, Reductions> SHARED =
+  private static final Map<Image, Reductions> CACHE =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Image image;
@@ -29,7 +29,7 @@ final class MipMap {
         large
             ? new MipLevel[] {original, new MipLevel.Halved(original)}
             : new MipLevel[] {original};
-    reductions = SHARED.computeIfAbsent(image, _ -> new Reductions());
+    reductions = CACHE.computeIfAbsent(image, _ -> new Reductions());
   }
 
   /** Returns the number of the level that is a single texel. */

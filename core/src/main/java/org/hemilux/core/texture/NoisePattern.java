@@ -40,8 +40,8 @@ final class NoisePattern implements Pattern {
       double shift = OCTAVE_SHIFT * (octave + 1);
       sum += noise(frequency * x + shift, frequency * y + shift, frequency * z + shift) / frequency;
     }
-    double highShare = Math.clamp((1 + sum) / 2, 0, 1);
-    out.set(low).scale(1 - highShare).addScaled(high, highShare);
+    double highFraction = Math.clamp((1 + sum) / 2, 0, 1);
+    out.set(low).scale(1 - highFraction).addScaled(high, highFraction);
   }
 
   @Override

@@ -6,7 +6,7 @@ import org.hemilux.core.scene.Texture;
 
 /** A texture that is ready for rendering. Thread-safe. */
 public interface Pattern {
-  /** Prepares a texture. This is cheap: costly tables are built on first use, and shared. */
+  /** Prepares a texture. This is cheap: costly tables are built on first use, and reused. */
   static Pattern of(Texture texture) {
     return switch (texture) {
       case Texture.Picture picture -> new PicturePattern(picture);

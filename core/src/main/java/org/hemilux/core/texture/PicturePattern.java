@@ -83,26 +83,26 @@ final class PicturePattern implements Pattern {
 
   private void addTrilinear(double level, double s, double t, MutableRgb sum) {
     int finer = (int) level;
-    double coarserShare = level - finer;
-    addBilinear(mipMap.level(finer), s, t, 1 - coarserShare, sum);
-    if (coarserShare > 0) {
-      addBilinear(mipMap.level(finer + 1), s, t, coarserShare, sum);
+    double coarserWeight = level - finer;
+    addBilinear(mipMap.level(finer), s, t, 1 - coarserWeight, sum);
+    if (coarserWeight > 0) {
+      addBilinear(mipMap.level(finer + 1), s, t, coarserWeight, sum);
     }
   }
 
   private void addBilinear(MipLevel level, double s, double t, double weight, MutableRgb sum) {
     double x = s * level.width - 0.5;
     double y = t * level.height - 0.5;
-    double rightShare = x - Math.floor(x);
-    double topShare = y - Math.floor(y);
+    double rightWeight = x - Math.floor(x);
+    double topWeight = y - Math.floor(y);
     int left = wrap(Math.floor(x), level.width, picture.wrapU());
     int right = wrap(Math.floor(x) + 1, level.width, picture.wrapU());
     int bottom = wrap(Math.floor(y), level.height, picture.wrapV());
     int top = wrap(Math.floor(y) + 1, level.height, picture.wrapV());
-    addTexel(level, left, bottom, weight * (1 - rightShare) * (1 - topShare), sum);
-    addTexel(level, right, bottom, weight * rightShare * (1 - topShare), sum);
-    addTexel(level, left, top, weight * (1 - rightShare) * topShare, sum);
-    addTexel(level, right, top, weight * rightShare * topShare, sum);
+    addTexel(level, left, bottom, weight * (1 - rightWeight) * (1 - topWeight), sum);
+    addTexel(level, right, bottom, weight * rightWeight * (1 - topWeight), sum);
+    addTexel(level, left, top, weight * (1 - rightWeight) * topWeight, sum);
+    addTexel(level, right, top, weight * rightWeight * topWeight, sum);
   }
 
   /** Counts rows upwards, as t does. */

@@ -22,23 +22,23 @@ final class BumpMapper {
   private final MutableVec3 inObject = new MutableVec3();
   private final MutableVec3 inPattern = new MutableVec3();
 
-  void tilt(WorldObject body, TextureFrame frame, SurfaceInteraction point) {
-    Material material = body.material.source;
+  void tilt(WorldObject object, TextureFrame frame, SurfaceInteraction point) {
+    Material material = object.material.source;
     // Relief stands out from the front, so from behind it is a hollow.
     double strength = point.front ? material.bumpScale() : -material.bumpScale();
-    Pattern normals = body.material.pattern(Channel.NORMAL);
+    Pattern normals = object.material.pattern(Channel.NORMAL);
     if (normals != null) {
       applyNormalMap(normals, frame, strength, point.normal);
     }
-    Pattern heights = body.material.pattern(Channel.BUMP);
+    Pattern heights = object.material.pattern(Channel.BUMP);
     Texture texture = material.textures().get(Channel.BUMP);
     if (heights != null && texture != null) {
       tangent.setAround(point.normal, 0, 0);
       bitangent.set(point.normal).cross(tangent);
       point
           .normal
-          .addScaled(tangent, -strength * slope(body, texture, heights, frame, tangent))
-          .addScaled(bitangent, -strength * slope(body, texture, heights, frame, bitangent))
+          .addScaled(tangent, -strength * slope(object, texture, heights, frame, tangent))
+          .addScaled(bitangent, -strength * slope(object, texture, heights, frame, bitangent))
           .normalise();
     }
   }
@@ -60,14 +60,14 @@ final class BumpMapper {
 
   /** Returns the rise of the heights along a direction, by a central difference. */
   private double slope(
-      WorldObject body,
+      WorldObject object,
       Texture texture,
       Pattern heights,
       TextureFrame frame,
       MutableVec3 direction) {
     double du = frame.gradientU.dot(direction);
     double dv = frame.gradientV.dot(direction);
-    inObject.set(direction).turn(body.toObject);
+    inObject.set(direction).turn(object.toObject);
     double speed =
         (texture instanceof Texture.Noise ? inPattern.set(inObject) : inPattern.set(du, dv, 0))
             .turn(texture.placement())

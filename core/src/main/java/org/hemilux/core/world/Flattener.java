@@ -36,12 +36,12 @@ final class Flattener {
 
   /** Flattens the objects; a quadric for which {@code segments} gives 0 stays exact if it can. */
   static World flatten(
-      List<SceneObject> objects, Vec3 origin, ToIntFunction<SceneObject> segments) {
-    List<WorldObject> bodies = bodies(objects, origin, segments);
+      List<SceneObject> sceneObjects, Vec3 origin, ToIntFunction<SceneObject> segments) {
+    List<WorldObject> objects = objects(sceneObjects, origin, segments);
     int vertices = 0;
     int triangles = 0;
-    for (WorldObject body : bodies) {
-      if (body.shape instanceof Mesh mesh) {
+    for (WorldObject object : objects) {
+      if (object.shape instanceof Mesh mesh) {
         vertices = Math.addExact(vertices, mesh.vertexCount());
         triangles += mesh.triangleCount();
       }
@@ -51,12 +51,12 @@ final class Flattener {
     var quadrics = new ArrayList<Quadric>();
     Bounds bounds = Bounds.EMPTY;
     int firstVertex = 0;
-    for (WorldObject body : bodies) {
-      if (body.shape instanceof Mesh mesh) {
-        bounds = bounds.union(copy(body, mesh, firstVertex, positions, corners));
+    for (WorldObject object : objects) {
+      if (object.shape instanceof Mesh mesh) {
+        bounds = bounds.union(copy(object, mesh, firstVertex, positions, corners));
         firstVertex += mesh.vertexCount();
       } else {
-        quadrics.add(quadric(body));
+        quadrics.add(quadric(object));
         bounds = bounds.union(quadrics.getLast().bounds());
       }
     }
@@ -64,39 +64,40 @@ final class Flattener {
       throw new InputException(
           "The scene is more than 1e15 units across", "Scale it down, or remove the stray vertex");
     }
-    return new World(objects, origin, bodies, new Primitives(positions, corners, quadrics), bounds);
+    return new World(
+        sceneObjects, origin, objects, new Primitives(positions, corners, quadrics), bounds);
   }
 
-  private static List<WorldObject> bodies(
-      List<SceneObject> objects, Vec3 origin, ToIntFunction<SceneObject> segments) {
+  private static List<WorldObject> objects(
+      List<SceneObject> sceneObjects, Vec3 origin, ToIntFunction<SceneObject> segments) {
     record Part(SceneObject object, Shape shape) {}
-    // Meshes come before quadrics, and lamps last, so that one set flush in a ceiling shows.
+    // Meshes come before quadrics, and emitters last, so that one set flush in a ceiling shows.
     // Stored radiosity solutions count on this order.
     List<Part> parts =
-        objects.stream()
+        sceneObjects.stream()
             .map(object -> new Part(object, shapeOf(object, segments)))
             .sorted(
                 Comparator.comparing((Part part) -> !(part.shape instanceof Mesh))
                     .thenComparing(part -> emits(part.object)))
             .toList();
     var materials = new IdentityHashMap<Material, CompiledMaterial>();
-    var bodies = new ArrayList<WorldObject>();
+    var objects = new ArrayList<WorldObject>();
     Transform recentre = Transform.translation(origin.times(-1));
     int next = 0;
     for (Part part : parts) {
       CompiledMaterial material =
           materials.computeIfAbsent(part.object.material(), CompiledMaterial::new);
-      bodies.add(
+      objects.add(
           new WorldObject(
               part.object, material, part.shape, part.object.transform().then(recentre), next));
-      next += bodies.getLast().primitiveCount;
+      next += objects.getLast().primitiveCount;
       if (next > MOST_TRIANGLES) {
         throw new InputException(
             "The scene has more than 100 million triangles",
             "Render a part of it, or a coarser model");
       }
     }
-    return bodies;
+    return objects;
   }
 
   private static Shape shapeOf(SceneObject object, ToIntFunction<SceneObject> segments) {
@@ -122,11 +123,11 @@ final class Flattener {
 
   /** Copies a mesh into the world's arrays, and returns the bounds of the vertices that it uses. */
   private static Bounds copy(
-      WorldObject body, Mesh mesh, int firstVertex, float[] positions, int[] corners) {
+      WorldObject object, Mesh mesh, int firstVertex, float[] positions, int[] corners) {
     var used = new BitSet(mesh.vertexCount());
-    for (int t = body.firstPrimitive; t < body.firstPrimitive + body.primitiveCount; t++) {
+    for (int t = object.firstPrimitive; t < object.firstPrimitive + object.primitiveCount; t++) {
       for (int k = 0; k < 3; k++) {
-        int vertex = mesh.vertex(body.meshCorner(t, k));
+        int vertex = mesh.vertex(object.meshCorner(t, k));
         used.set(vertex);
         corners[3 * t + k] = firstVertex + vertex;
       }
@@ -136,7 +137,7 @@ final class Flattener {
     var most = new MutableVec3().set(Bounds.EMPTY.max());
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       if (used.get(vertex) || mesh.triangleCount() == 0) {
-        p.set(mesh.position(vertex)).move(body.toWorld);
+        p.set(mesh.position(vertex)).move(object.toWorld);
         int at = 3 * (firstVertex + vertex);
         positions[at] = (float) p.x;
         positions[at + 1] = (float) p.y;
@@ -148,10 +149,10 @@ final class Flattener {
     return new Bounds(least.toVec3(), most.toVec3());
   }
 
-  private static Quadric quadric(WorldObject body) {
-    Transform t = body.toWorld;
+  private static Quadric quadric(WorldObject object) {
+    Transform t = object.toWorld;
     double scale = t.xAxis().length();
-    return switch (body.shape) {
+    return switch (object.shape) {
       case Shape.Sphere s -> new Quadric.Sphere(t.point(s.centre()), scale * Math.abs(s.radius()));
       case Shape.Cone c ->
           Quadric.Cone.between(
@@ -167,10 +168,10 @@ final class Flattener {
    * Returns the median of a sample of corners. Floats are finest around it, and unlike the middle
    * of the bounds it stays with the model when that stands on a huge ground plane.
    */
-  static Vec3 centreOfDetail(List<SceneObject> objects) {
+  static Vec3 centreOfDetail(List<SceneObject> sceneObjects) {
     var points = new ArrayList<Vec3>();
-    for (int i = 0; i < objects.size(); i += 1 + objects.size() / 1024) {
-      SceneObject object = objects.get(i);
+    for (int i = 0; i < sceneObjects.size(); i += 1 + sceneObjects.size() / 1024) {
+      SceneObject object = sceneObjects.get(i);
       landmarks(object.shape()).map(object.transform()::point).forEach(points::add);
     }
     return points.isEmpty()

@@ -3,29 +3,29 @@ package org.hemilux.core.world;
 import java.util.List;
 import org.hemilux.core.bvh.Primitives;
 
-/** Finds the body of a primitive, from a table with one entry for a block of triangles. */
+/** Finds the object of a primitive, from a table with one entry for a block of triangles. */
 final class ObjectIndex {
   private static final int BLOCK = 16;
 
-  private final WorldObject[] bodies;
+  private final WorldObject[] objects;
   private final int triangles;
   private final int meshes;
 
-  /** The primitive after the last of each body. */
+  /** The primitive after the last of each object. */
   private final int[] ends;
 
-  /** The body of the first triangle of each block. */
+  /** The object of the first triangle of each block. */
   private final int[] firsts;
 
-  /** Takes bodies in the order of their primitives: the meshes, and then one for each quadric. */
+  /** Takes objects in the order of their primitives: the meshes, and then one for each quadric. */
   ObjectIndex(List<WorldObject> inOrder, Primitives primitives) {
-    bodies = inOrder.toArray(new WorldObject[0]);
+    objects = inOrder.toArray(new WorldObject[0]);
     triangles = primitives.triangleCount();
-    meshes = bodies.length - (primitives.count() - triangles);
+    meshes = objects.length - (primitives.count() - triangles);
     ends = new int[meshes];
     firsts = new int[Math.ceilDiv(triangles, BLOCK)];
     for (int mesh = 0, block = 0; mesh < meshes; mesh++) {
-      ends[mesh] = bodies[mesh].firstPrimitive + bodies[mesh].primitiveCount;
+      ends[mesh] = objects[mesh].firstPrimitive + objects[mesh].primitiveCount;
       for (; block * BLOCK < ends[mesh]; block++) {
         firsts[block] = mesh;
       }
@@ -34,12 +34,12 @@ final class ObjectIndex {
 
   WorldObject of(int primitive) {
     if (primitive >= triangles) {
-      return bodies[meshes + primitive - triangles];
+      return objects[meshes + primitive - triangles];
     }
     int mesh = firsts[primitive / BLOCK];
     while (primitive >= ends[mesh]) {
       mesh++;
     }
-    return bodies[mesh];
+    return objects[mesh];
   }
 }

@@ -86,22 +86,22 @@ public final class SurfaceReader {
   }
 
   private void shadeTriangle(SurfaceInteraction point) {
-    WorldObject body = world.body(point.primitive);
-    if (body.material.textured) {
-      frame.onTriangle(body, point, cached.frame.gradient1, cached.frame.gradient2);
+    WorldObject object = world.objectOf(point.primitive);
+    if (object.material.textured) {
+      frame.onTriangle(object, point, cached.frame.gradient1, cached.frame.gradient2);
     }
-    evaluateMaterial(body, point);
+    evaluateMaterial(object, point);
   }
 
   private void readQuadric(SurfaceInteraction point) {
-    WorldObject body = world.body(point.primitive);
+    WorldObject object = world.objectOf(point.primitive);
     primitives.quadric(point.primitive).outwardNormal(point.position, scratch);
-    face(point, body.facesInward() ? scratch.negate() : scratch);
+    face(point, object.facesInward() ? scratch.negate() : scratch);
     point.epsilon = ROUNDING * (point.position.magnitude() + 1e-3 * point.width);
-    if (body.material.textured) {
-      frame.onQuadric(body, point);
+    if (object.material.textured) {
+      frame.onQuadric(object, point);
     }
-    evaluateMaterial(body, point);
+    evaluateMaterial(object, point);
   }
 
   private static void face(SurfaceInteraction point, MutableVec3 frontNormal) {
@@ -142,11 +142,11 @@ public final class SurfaceReader {
 
   /** Leaves the point's colour in {@code vertexColour}, and returns its alpha. */
   private double interpolateColour(
-      WorldObject body, Mesh.Attribute colours, SurfaceInteraction point) {
+      WorldObject object, Mesh.Attribute colours, SurfaceInteraction point) {
     vertexColour.set(0);
     double clear = 0;
     for (int k = 0; k < 3; k++) {
-      int corner = body.meshCorner(point.primitive, k);
+      int corner = object.meshCorner(point.primitive, k);
       cornerColour.set(colours.get(corner, 0), colours.get(corner, 1), colours.get(corner, 2));
       vertexColour.addScaled(cornerColour, point.weight(k));
       clear += point.weight(k) * (1 - colours.get(corner, 3));
@@ -154,17 +154,17 @@ public final class SurfaceReader {
     return Math.clamp(1 - clear, 0, 1);
   }
 
-  private void evaluateMaterial(WorldObject body, SurfaceInteraction point) {
+  private void evaluateMaterial(WorldObject object, SurfaceInteraction point) {
     Mesh.Attribute colours =
-        body.uniform || !(body.shape instanceof Mesh mesh) ? null : mesh.colours();
+        object.uniform || !(object.shape instanceof Mesh mesh) ? null : mesh.colours();
     if (colours == null) {
-      materials.evaluate(body.material, frame.at, point);
+      materials.evaluate(object.material, frame.at, point);
     } else {
-      double alpha = interpolateColour(body, colours, point);
-      materials.evaluate(body.material, frame.at, vertexColour, alpha, point);
+      double alpha = interpolateColour(object, colours, point);
+      materials.evaluate(object.material, frame.at, vertexColour, alpha, point);
     }
-    if (body.material.textured) {
-      bumps.tilt(body, frame, point);
+    if (object.material.textured) {
+      bumps.tilt(object, frame, point);
     }
     double facing = point.normal.dot(point.toEye);
     if (facing < GRAZING && point.normal.dot(point.faceNormal) < 1 - 1e-12) {

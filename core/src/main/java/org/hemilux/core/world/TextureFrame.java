@@ -25,36 +25,36 @@ final class TextureFrame {
   private final MutableVec3 scratch = new MutableVec3();
 
   void onTriangle(
-      WorldObject body, SurfaceInteraction point, MutableVec3 gradient1, MutableVec3 gradient2) {
-    at.position.set(point.position).move(body.toObject);
-    Mesh.Attribute uvs = ((Mesh) body.shape).uvs();
+      WorldObject object, SurfaceInteraction point, MutableVec3 gradient1, MutableVec3 gradient2) {
+    at.position.set(point.position).move(object.toObject);
+    Mesh.Attribute uvs = ((Mesh) object.shape).uvs();
     if (uvs == null) {
-      project(body, point);
+      project(object, point);
     } else {
-      at.u = interpolate(body, point, uvs, 0, gradient1, gradient2, gradientU);
-      at.v = interpolate(body, point, uvs, 1, gradient1, gradient2, gradientV);
+      at.u = interpolate(object, point, uvs, 0, gradient1, gradient2, gradientU);
+      at.v = interpolate(object, point, uvs, 1, gradient1, gradient2, gradientV);
     }
     measureFootprint(point);
   }
 
   private static double interpolate(
-      WorldObject body,
+      WorldObject object,
       SurfaceInteraction point,
       Mesh.Attribute uvs,
       int component,
       MutableVec3 gradient1,
       MutableVec3 gradient2,
       MutableVec3 gradient) {
-    double first = uvs.get(body.meshCorner(point.primitive, 0), component);
-    double toSecond = uvs.get(body.meshCorner(point.primitive, 1), component) - first;
-    double toThird = uvs.get(body.meshCorner(point.primitive, 2), component) - first;
+    double first = uvs.get(object.meshCorner(point.primitive, 0), component);
+    double toSecond = uvs.get(object.meshCorner(point.primitive, 1), component) - first;
+    double toThird = uvs.get(object.meshCorner(point.primitive, 2), component) - first;
     gradient.set(gradient1).scale(toSecond).addScaled(gradient2, toThird);
     return first + point.b1 * toSecond + point.b2 * toThird;
   }
 
   /** A mesh without (u, v) is projected along whichever of its own axes the face looks along. */
-  private void project(WorldObject body, SurfaceInteraction point) {
-    scratch.set(point.faceNormal).turn(body.toObject);
+  private void project(WorldObject object, SurfaceInteraction point) {
+    scratch.set(point.faceNormal).turn(object.toObject);
     double x = Math.abs(scratch.x);
     double y = Math.abs(scratch.y);
     double z = Math.abs(scratch.z);
@@ -62,20 +62,20 @@ final class TextureFrame {
     Vec3 alongV = y >= x && y > z ? Vec3.Z : Vec3.Y;
     at.u = at.position.dot(alongU);
     at.v = at.position.dot(alongV);
-    toWorld(body, gradientU.set(alongU));
-    toWorld(body, gradientV.set(alongV));
+    toWorld(object, gradientU.set(alongU));
+    toWorld(object, gradientV.set(alongV));
   }
 
   /** u runs once around the axis from the seam, and v from the bottom to the top. */
-  void onQuadric(WorldObject body, SurfaceInteraction point) {
-    at.position.set(point.position).move(body.toObject);
-    if (body.shape instanceof Shape.Cone cone) {
+  void onQuadric(WorldObject object, SurfaceInteraction point) {
+    at.position.set(point.position).move(object.toObject);
+    if (object.shape instanceof Shape.Cone cone) {
       double height = axis.set(cone.apex()).subtract(cone.base()).length();
       at.v = radial.set(at.position).subtract(cone.base()).dot(axis.scale(1 / height)) / height;
       gradientV.set(axis).scale(1 / height);
     } else {
       double radius =
-          radial.set(at.position).subtract(((Shape.Sphere) body.shape).centre()).length();
+          radial.set(at.position).subtract(((Shape.Sphere) object.shape).centre()).length();
       double sin = Math.clamp(radial.dot(axis.set(Vec3.Y)) / radius, -1, 1);
       at.v = 0.5 + Math.asin(sin) / Math.PI;
       gradientV
@@ -94,13 +94,13 @@ final class TextureFrame {
         .set(axis)
         .cross(radial)
         .scale(1 / Math.max(2 * Math.PI * radial.dot(radial), Double.MIN_NORMAL));
-    toWorld(body, gradientU);
-    toWorld(body, gradientV);
+    toWorld(object, gradientU);
+    toWorld(object, gradientV);
     measureFootprint(point);
   }
 
-  private static void toWorld(WorldObject body, MutableVec3 gradient) {
-    Transform t = body.toObject;
+  private static void toWorld(WorldObject object, MutableVec3 gradient) {
+    Transform t = object.toObject;
     gradient.set(gradient.dot(t.xAxis()), gradient.dot(t.yAxis()), gradient.dot(t.zAxis()));
   }
 

@@ -12,7 +12,7 @@ import org.hemilux.core.math.Vec3;
 
 /** Casts rays into a world and tells what they meet. Each thread needs its own. */
 public final class Tracer {
-  /** A probe so many clearances behind a surface lies on it: four digits of its coordinates. */
+  /** A probe so many ray epsilons behind a surface lies on it: four digits of its coordinates. */
   private static final double PROBE_TOLERANCE = 400;
 
   private final World world;
@@ -50,7 +50,7 @@ public final class Tracer {
     return trace(ray, fromCamera, everything, point);
   }
 
-  /** As above, for a ray that a shortlist serves. */
+  /** As above, for a ray that a candidate list serves. */
   public boolean trace(Ray ray, boolean fromCamera, CandidateList among, SurfaceInteraction point) {
     double end = ray.tMax;
     for (int hit; (hit = among.closestHit(ray)) != Traversal.MISS; resume(ray, end)) {
@@ -69,15 +69,15 @@ public final class Tracer {
   }
 
   /**
-   * Gives S, the share of light that reaches a point from a distance along a direction. Transparent
-   * surfaces tint it and do not bend it.
+   * Gives S, the fraction of light that reaches a point from a distance along a direction.
+   * Transparent surfaces tint it and do not bend it.
    */
   public void transmittance(
       SurfaceInteraction point, MutableVec3 direction, double distance, MutableRgb out) {
     transmittance(point, direction, distance, everything, out);
   }
 
-  /** As above, for a ray that a shortlist serves. */
+  /** As above, for a ray that a candidate list serves. */
   public void transmittance(
       SurfaceInteraction point,
       MutableVec3 direction,
@@ -88,7 +88,7 @@ public final class Tracer {
     transmittance(shadow, ShadowRule.TINT, among, out);
   }
 
-  /** Gives the share of light that gets along a shadow ray, by some rule for glass. */
+  /** Gives the fraction of light that gets along a shadow ray, by some rule for glass. */
   public void transmittance(Ray ray, ShadowRule shadowRule, MutableRgb out) {
     transmittance(ray, shadowRule, everything, out);
   }
@@ -103,7 +103,7 @@ public final class Tracer {
   }
 
   private boolean stopsLight(int primitive) {
-    boolean opaque = world.body(primitive).opaque;
+    boolean opaque = world.objectOf(primitive).opaque;
     metGlass |= !opaque;
     return opaque;
   }
@@ -114,9 +114,9 @@ public final class Tracer {
     for (int hit;
         !light.isBlack() && (hit = among.closestHit(ray)) != Traversal.MISS;
         resume(ray, end)) {
-      WorldObject body = world.body(hit);
-      if (shadowRule == ShadowRule.TINT && body.constantTint != null) {
-        light.multiply(body.constantTint);
+      WorldObject object = world.objectOf(hit);
+      if (shadowRule == ShadowRule.TINT && object.constantTint != null) {
+        light.multiply(object.constantTint);
       } else {
         reader.read(hit, ray, blocker);
         if (blocker.opacity > 0) {

@@ -35,7 +35,7 @@ final class TriangleCache {
     if (triangle != loaded) {
       loaded = triangle;
       loadPlane(world.primitives());
-      loadNormals(world.body(triangle));
+      loadNormals(world.objectOf(triangle));
     }
   }
 
@@ -48,14 +48,14 @@ final class TriangleCache {
     }
   }
 
-  private void loadNormals(WorldObject body) {
-    Mesh.Attribute given = ((Mesh) body.shape).normals();
+  private void loadNormals(WorldObject object) {
+    Mesh.Attribute given = ((Mesh) object.shape).normals();
     smooth = given != null;
     for (int k = 0; given != null && k < 3; k++) {
-      int corner = body.meshCorner(loaded, k);
+      int corner = object.meshCorner(loaded, k);
       MutableVec3 n =
           normals[k].set(given.get(corner, 0), given.get(corner, 1), given.get(corner, 2));
-      double agreement = n.turn(body.normalsToWorld).normalise().dot(normal);
+      double agreement = n.turn(object.normalsToWorld).normalise().dot(normal);
       if (agreement == 0) {
         n.set(normal);
       } else if (agreement < 0) {

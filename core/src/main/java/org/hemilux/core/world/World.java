@@ -19,30 +19,30 @@ import org.jspecify.annotations.Nullable;
  * {@link #origin} before they are narrowed to floats, so a model far out keeps its detail.
  */
 public final class World {
-  /** Lets every method that renders a scene share its world, for as long as the scene lives. */
+  /** Lets every method that renders a scene reuse its world, for as long as the scene lives. */
   private static final Map<Scene, World> OF_SCENE =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  private final List<SceneObject> objects;
+  private final List<SceneObject> sceneObjects;
   private final Vec3 origin;
-  private final List<WorldObject> bodies;
+  private final List<WorldObject> objects;
   private final Primitives primitives;
   private final Bounds bounds;
   private final ObjectIndex owners;
   private @Nullable Bvh bvh;
 
   World(
-      List<SceneObject> objects,
+      List<SceneObject> sceneObjects,
       Vec3 origin,
-      List<WorldObject> bodies,
+      List<WorldObject> objects,
       Primitives primitives,
       Bounds bounds) {
-    this.objects = objects;
+    this.sceneObjects = sceneObjects;
     this.origin = origin;
-    this.bodies = List.copyOf(bodies);
+    this.objects = List.copyOf(objects);
     this.primitives = primitives;
     this.bounds = bounds;
-    owners = new ObjectIndex(bodies, primitives);
+    owners = new ObjectIndex(objects, primitives);
   }
 
   public static World of(Scene scene) {
@@ -52,9 +52,9 @@ public final class World {
 
   /** Returns this world with each quadric as a mesh of so many segments around its axis. */
   public World tessellated(ToIntFunction<SceneObject> segments) {
-    return bodies.stream().allMatch(body -> body.object.shape() instanceof Mesh)
+    return objects.stream().allMatch(object -> object.sceneObject.shape() instanceof Mesh)
         ? this
-        : Flattener.flatten(objects, origin, segments);
+        : Flattener.flatten(sceneObjects, origin, segments);
   }
 
   /** Returns a world of other objects around the same origin. */
@@ -62,9 +62,9 @@ public final class World {
     return Flattener.flatten(others, origin, _ -> 0);
   }
 
-  /** Returns the same bodies on triangles that have moved, and now lie within these bounds. */
+  /** Returns the same objects on triangles that have moved, and now lie within these bounds. */
   public World moved(Primitives triangles, Bounds extent) {
-    return new World(objects, origin, bodies, triangles, extent);
+    return new World(sceneObjects, origin, objects, triangles, extent);
   }
 
   /** Returns the point of the scene that is (0, 0, 0) here. */
@@ -72,11 +72,11 @@ public final class World {
     return origin;
   }
 
-  public List<WorldObject> bodies() {
-    return bodies;
+  public List<WorldObject> objects() {
+    return objects;
   }
 
-  public WorldObject body(int primitive) {
+  public WorldObject objectOf(int primitive) {
     return owners.of(primitive);
   }
 

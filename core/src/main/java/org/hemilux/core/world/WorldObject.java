@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An object of the scene as the world holds it: a run of triangles, or one quadric. */
 public final class WorldObject {
-  public final SceneObject object;
+  public final SceneObject sceneObject;
   public final CompiledMaterial material;
 
   /** The object's shape, or the mesh that stands in for it. */
@@ -42,12 +42,12 @@ public final class WorldObject {
   private final boolean inward;
 
   WorldObject(
-      SceneObject object,
+      SceneObject sceneObject,
       CompiledMaterial material,
       Shape shape,
       Transform toWorld,
       int firstPrimitive) {
-    this.object = object;
+    this.sceneObject = sceneObject;
     this.material = material;
     this.shape = shape;
     this.toWorld = toWorld;

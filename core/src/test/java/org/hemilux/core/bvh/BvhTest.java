@@ -105,7 +105,7 @@ class BvhTest {
   }
 
   @Property(tries = 40, seed = "5")
-  void aShortlistAnswersAsTheWholeTreeDoes(@ForAll long seed) {
+  void aCandidateListAnswersAsTheWholeTreeDoes(@ForAll long seed) {
     var random = new SplittableRandom(seed);
     Primitives soup = soup(random, random.nextInt(1, 600), random.nextInt(40));
     Traversal tree = Bvh.build(soup, 1).newTraversal();
@@ -131,11 +131,11 @@ class BvhTest {
         assertSameAnswers(tree, list, ray);
       }
 
-      Vec3 lamp = point(random);
-      shaft.aimAt(lamp);
+      Vec3 light = point(random);
+      shaft.aimAt(light);
       list.narrow();
       for (Ray ray : rays) {
-        ray.tMax = ray.direction.set(lamp).subtract(ray.origin).shrinkToUnit();
+        ray.tMax = ray.direction.set(light).subtract(ray.origin).shrinkToUnit();
         assertSameAnswers(tree, list, ray);
       }
     }

@@ -20,11 +20,11 @@ class FilmTest {
     private final RayStats rayStats = new RayStats();
 
     @Override
-    public void render(Tile unit, double[] sums) {
-      for (int pixel = 0; pixel < unit.width() * unit.height(); pixel++) {
-        for (int i = 0; i < unit.samples(); i++) {
+    public void render(Tile tile, double[] sums) {
+      for (int pixel = 0; pixel < tile.width() * tile.height(); pixel++) {
+        for (int i = 0; i < tile.samples(); i++) {
           sums[2 * pixel] += 2;
-          sums[2 * pixel + 1] += unit.firstSample() + i;
+          sums[2 * pixel + 1] += tile.firstSample() + i;
           rayStats.eye++;
         }
       }
@@ -42,7 +42,8 @@ class FilmTest {
   }
 
   private static StageExecutor stoppingAt(long job) {
-    return (stage, first, goOn) -> StageExecutor.THREADS.run(stage, first, merged -> merged < job);
+    return (stage, first, shouldContinue) ->
+        StageExecutor.THREADS.run(stage, first, merged -> merged < job);
   }
 
   @ParameterizedTest

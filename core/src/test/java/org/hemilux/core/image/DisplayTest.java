@@ -105,14 +105,14 @@ class DisplayTest {
   }
 
   @Test
-  void smallLampDoesNotDarkenItsRoom() {
+  void smallLightDoesNotDarkenItsRoom() {
     Image dim = paint(100, 100, (x, y) -> Rgb.grey(x > 90 && y > 90 ? 1e3 : 20 + x));
     Image dazzling = paint(100, 100, (x, y) -> Rgb.grey(x > 90 && y > 90 ? 1e7 : 20 + x));
     assertEquals(Display.DEFAULT.stopsFor(dim), Display.DEFAULT.stopsFor(dazzling));
   }
 
   @Test
-  void fixedExposureIsShared() {
+  void fixedExposureAppliesToEveryPicture() {
     Image first = ball(100, 0);
     assertEquals(
         Display.DEFAULT.stopsFor(first), Display.DEFAULT.fixedFor(first).stopsFor(ball(1, 0)));

@@ -121,35 +121,35 @@ class LightSamplingTest {
 
   @Test
   void theChoiceAmongAThousandEmitters() {
-    RenderContext context = context(lamps(1000, 0.02));
+    RenderContext context = context(emitters(1000, 0.02));
     List<Emitter> emitters = context.lighting().emitters();
     var lights = new AreaLights(emitters, context.world());
     var at = new LightSampleContext();
     at.normal.set(unit(1, 0, 1));
-    var chances = new double[emitters.size()];
+    var probabilities = new double[emitters.size()];
     for (Emitter emitter : emitters) {
       int leaf = lights.leafOf(emitter.primitive());
-      chances[leaf] = lights.tree.pmf(leaf, at);
+      probabilities[leaf] = lights.tree.pmf(leaf, at);
     }
-    var counts = new long[chances.length];
+    var counts = new long[probabilities.length];
     var random = new SplittableRandom(6);
     var draw = new LightTree.Choice();
     int draws = 100_000;
     for (int i = 0; i < draws; i++) {
       int leaf = lights.tree.sample(random.nextDouble(), at, draw);
       if (leaf >= 0) {
-        assertEquals(chances[leaf], draw.pmf);
+        assertEquals(probabilities[leaf], draw.pmf);
         counts[leaf]++;
       }
     }
-    assertTrue(ChiSquare.pValue(counts, chances, draws) > ChiSquare.SIGNIFICANCE);
+    assertTrue(ChiSquare.pValue(counts, probabilities, draws) > ChiSquare.SIGNIFICANCE);
   }
 
   /** These squares are sampled by solid angle if the eye sees the point, and else by area. */
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void planarLightsAndSpheresTogether(boolean seen) {
-    RenderContext context = context(lamps(6, 0.8));
+    RenderContext context = context(emitters(6, 0.8));
     AreaLightSampler lights = Objects.requireNonNull(context.lighting().newAreaLightSampler());
     var at = new LightSampleContext();
     at.position.subtract(context.world().origin());
@@ -178,7 +178,7 @@ class LightSamplingTest {
   }
 
   /** Returns spheres and squares of uneven brightness on a spiral about the origin, facing it. */
-  private static Scene lamps(int count, double radius) {
+  private static Scene emitters(int count, double radius) {
     Scene.Builder scene = Scene.builder();
     for (int i = 0; i < count; i++) {
       Vec3 place =

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BsdfTest {
   /** Materials that are as bright as they can be, or brighter. */
-  enum Stuff {
+  enum Specimen {
     LAMBERT(matt(1)),
     PHONG(matt(0).model(ReflectionModel.PHONG).specular(Rgb.WHITE).exponent(20)),
     WIDE_PHONG(matt(0.5).model(ReflectionModel.PHONG).specular(Rgb.WHITE).exponent(1)),
@@ -45,7 +45,7 @@ class BsdfTest {
     @SuppressWarnings("ImmutableEnumChecker") // a Material never changes
     final Material material;
 
-    Stuff(Material.Builder builder) {
+    Specimen(Material.Builder builder) {
       material = builder.build();
     }
 
@@ -63,16 +63,16 @@ class BsdfTest {
 
   @ParameterizedTest
   @EnumSource
-  void samplesFollowTheirDensity(Stuff stuff) {
-    var scatter = new BsdfSample();
+  void samplesFollowTheirPdf(Specimen specimen) {
+    var sample = new BsdfSample();
     var value = new MutableRgb();
     for (double cos :
         new double[] {0.9, -0.5}) { // the second looks from within, past the critical angle
-      Bsdf bsdf = bsdf(stuff.material, direction(cos, 1));
+      Bsdf bsdf = bsdf(specimen.material, direction(cos, 1));
       ChiSquare.assertFollows(
           (u, v, w, out) -> {
-            boolean spread = bsdf.sample(u, v, w, scatter) && scatter.kind == Kind.NON_SPECULAR;
-            out.set(scatter.direction);
+            boolean spread = bsdf.sample(u, v, w, sample) && sample.kind == Kind.NON_SPECULAR;
+            out.set(sample.direction);
             return spread;
           },
           l -> bsdf.evaluate(l, value));
@@ -82,14 +82,14 @@ class BsdfTest {
   /** Across glass, f·n² is what stays the same, n being the index on the side of the eye. */
   @ParameterizedTest
   @EnumSource
-  void isReciprocal(Stuff stuff) {
+  void isReciprocal(Specimen specimen) {
     var random = new SplittableRandom(2);
     int lit = 0;
     for (int i = 0; i < 200; i++) {
       MutableVec3 a = direction(random.nextDouble(-1, 1), random.nextDouble(7));
       MutableVec3 b = direction(random.nextDouble(-1, 1), random.nextDouble(7));
-      double there = reciprocalValue(stuff.material, a, b);
-      assertEquals(there, reciprocalValue(stuff.material, b, a), 1e-9 * there);
+      double there = reciprocalValue(specimen.material, a, b);
+      assertEquals(there, reciprocalValue(specimen.material, b, a), 1e-9 * there);
       lit += there > 0 ? 1 : 0;
     }
     assertTrue(lit > 20);
@@ -104,9 +104,9 @@ class BsdfTest {
 
   @ParameterizedTest
   @EnumSource
-  void gainsNoEnergyAtAnyAngle(Stuff stuff) {
+  void gainsNoEnergyAtAnyAngle(Specimen specimen) {
     for (double cos : new double[] {1, 0.7, 0.3, 0.1, 0.01, -0.3, -0.9}) {
-      double albedo = albedo(stuff.material, cos);
+      double albedo = albedo(specimen.material, cos);
       // The stratified estimate is good to about 0.1 %.
       assertTrue(albedo > 0 && albedo < 1.002, albedo + " at " + cos);
     }
@@ -114,15 +114,15 @@ class BsdfTest {
 
   @ParameterizedTest
   @EnumSource(names = {"LAMBERT", "PHONG", "BLINN", "VARNISH"})
-  void aWhiteSurfaceReflectsEverythingHeadOn(Stuff stuff) {
-    assertEquals(1, albedo(stuff.material, 1), 0.002);
+  void aWhiteSurfaceReflectsEverythingHeadOn(Specimen specimen) {
+    assertEquals(1, albedo(specimen.material, 1), 0.002);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.3, 0.6, 1})
   void whitePlasticIsWhiteUpToItsRim(double roughness) {
     for (double cos : new double[] {1, 0.5, 0.1, 0.02}) {
-      double albedo = albedo(Stuff.facets(1, roughness).build(), cos);
+      double albedo = albedo(Specimen.facets(1, roughness).build(), cos);
       // Masking takes at most the coat's own 4 %.
       assertTrue(albedo > 0.96 && albedo < 1.003, albedo + " at " + cos);
     }
@@ -130,38 +130,38 @@ class BsdfTest {
 
   @Test
   void aMattSurfaceKeepsExactlyItsKd() {
-    assertEquals(0.73, albedo(Stuff.matt(0.73).build(), 0.2), 1e-12);
+    assertEquals(0.73, albedo(Specimen.matt(0.73).build(), 0.2), 1e-12);
   }
 
   @Test
-  void aMirrorsHighlightTakesNoSecondShare() {
-    Material mirror = Stuff.matt(0.05).mirror(Rgb.grey(0.9)).specular(Rgb.grey(0.9)).build();
+  void aMirrorsHighlightIsNotCountedTwice() {
+    Material mirror = Specimen.matt(0.05).mirror(Rgb.grey(0.9)).specular(Rgb.grey(0.9)).build();
     assertEquals(0.95, albedo(mirror, 0.5), 1e-3);
   }
 
   /** At Brewster's angle only the s wave is reflected: ((n² − 1)/(n² + 1))²/2. */
   @Test
-  void glassReflectsFresnelsShareAndRefractsBySnellsLaw() {
+  void glassReflectsByFresnelAndRefractsBySnell() {
     double brewster = Math.atan(1.5);
     Bsdf glass = bsdf(Material.builder().transmission(1).build(), direction(Math.cos(brewster), 0));
-    double share = Math.pow(1.25 / 3.25, 2) / 2;
-    var scatter = new BsdfSample();
-    assertTrue(glass.sample(share - 1e-9, 0, 0, scatter) && scatter.side > 0);
-    assertTrue(glass.sample(share + 1e-9, 0, 0, scatter) && scatter.side < 0);
-    assertEquals(-Math.sin(brewster) / 1.5, scatter.direction.x, 1e-12);
-    assertEquals(1, scatter.weight.g, 1e-12);
+    double reflectance = Math.pow(1.25 / 3.25, 2) / 2;
+    var sample = new BsdfSample();
+    assertTrue(glass.sample(reflectance - 1e-9, 0, 0, sample) && sample.side > 0);
+    assertTrue(glass.sample(reflectance + 1e-9, 0, 0, sample) && sample.side < 0);
+    assertEquals(-Math.sin(brewster) / 1.5, sample.direction.x, 1e-12);
+    assertEquals(1, sample.weight.g, 1e-12);
   }
 
   private static double albedo(Material material, double cos) {
     Bsdf bsdf = bsdf(material, direction(cos, 0));
     var sampler = new SobolSampler(3);
-    var scatter = new BsdfSample();
+    var sample = new BsdfSample();
     int count = 1 << 14;
     double sum = 0;
     for (int i = 0; i < count; i++) {
       sampler.start(0, i);
       sampler.next();
-      sum += bsdf.sample(sampler.u, sampler.v, (i + 0.5) / count, scatter) ? scatter.weight.g : 0;
+      sum += bsdf.sample(sampler.u, sampler.v, (i + 0.5) / count, sample) ? sample.weight.g : 0;
     }
     return sum / count;
   }

@@ -53,7 +53,7 @@ class SpectralTest {
 
   @ParameterizedTest
   @ValueSource(ints = {3, 8, 16, 64})
-  void liftedColoursStayWithinZeroToOneAndComeBack(int count) {
+  void upsampledColoursStayWithinZeroToOneAndComeBack(int count) {
     List<Band> bands = Band.divide(count);
     for (int i = 0; i < 125; i++) {
       var colour = new Rgb(i % 5 / 4.0, i / 5 % 5 / 4.0, Math.floorDiv(i, 25) / 4.0);
@@ -92,7 +92,7 @@ class SpectralTest {
   }
 
   @Test
-  void imagesVertexColoursAndPatternsAreLiftedLikePlainColours() {
+  void imagesVertexColoursAndPatternsAreUpsampledLikePlainColours() {
     var orange = new Rgb(0.75, 0.5, 0.25);
     Image image = Image.of(1, 1, new float[] {0.75f, 0.5f, 0.25f});
     Mesh mesh =
@@ -111,7 +111,7 @@ class SpectralTest {
             .build();
 
     Pass pass = Pass.plan(Band.divide(6), scene).getLast();
-    Scene inBands = Recolouring.of(scene, pass);
+    Scene inBands = BandSceneConverter.of(scene, pass);
     Rgb expected = pass.valuesOf(orange);
     Map<Channel, Texture> textures = inBands.objects().getFirst().material().textures();
     Mesh.Attribute c = ((Mesh) inBands.objects().getFirst().shape()).colours();
@@ -125,11 +125,11 @@ class SpectralTest {
   }
 
   @Test
-  void aLampThatIsDarkInSomeBandsStillCountsAsALight() {
+  void anEmitterThatIsDarkInSomeBandsStillCountsAsALight() {
     Spectrum red = Spectrum.light(new double[] {640, 660}, new double[] {1, 1});
     Scene scene = Scene.builder().add(BALL, Material.builder().emission(red).build()).build();
     for (Pass pass : Pass.plan(Band.divide(9), scene)) {
-      assertTrue(RenderContext.hasLight(Recolouring.of(scene, pass)));
+      assertTrue(RenderContext.hasLight(BandSceneConverter.of(scene, pass)));
     }
   }
 

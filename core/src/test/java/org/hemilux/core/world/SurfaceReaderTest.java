@@ -83,7 +83,7 @@ class SurfaceReaderTest {
   }
 
   @Property(tries = 50, seed = "1")
-  void aQuadricAndItsTessellationShareTheirTextureCoordinates(@ForAll long seed) {
+  void aQuadricAndItsTessellationHaveTheSameTextureCoordinates(@ForAll long seed) {
     var random = new SplittableRandom(seed);
     var corners =
         new Texture.Picture(Image.of(2, 2, new float[] {0, 1, 0, 1, 1, 0, 0, 0, 0, 1, 0, 0}));

@@ -86,7 +86,7 @@ public final class Baker {
   }
 
   private void addLeaf(Facet leaf, boolean lifted) {
-    WorldObject body = world.body(Sides.triangle(leaf.side));
+    WorldObject body = world.objectOf(Sides.triangle(leaf.side));
     boolean painted = ((Mesh) body.shape).colours() != null;
     for (int k = 0; k < 3; k++) {
       var vertex =

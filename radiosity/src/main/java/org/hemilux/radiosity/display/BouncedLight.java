@@ -43,7 +43,7 @@ public final class BouncedLight implements IndirectSource.Solved {
     this.exact = exact;
     this.statistics = statistics;
     margin = exact.primitives().count() > exact.primitives().triangleCount() ? 4 * Surfaces.SAG : 0;
-    surfaces.world().bodies().forEach(body -> twins.put(body.object, body));
+    surfaces.world().objects().forEach(body -> twins.put(body.sceneObject, body));
   }
 
   @Override
@@ -90,8 +90,8 @@ public final class BouncedLight implements IndirectSource.Solved {
     }
 
     private int triangleUnder(SurfaceInteraction point) {
-      WorldObject body = exact.body(point.primitive);
-      WorldObject twin = Objects.requireNonNull(twins.get(body.object));
+      WorldObject body = exact.objectOf(point.primitive);
+      WorldObject twin = Objects.requireNonNull(twins.get(body.sceneObject));
       if (exact.primitives().isTriangle(point.primitive)) {
         return twin.firstPrimitive + point.primitive - body.firstPrimitive;
       }
@@ -99,7 +99,7 @@ public final class BouncedLight implements IndirectSource.Solved {
       ray.direction.set(point.faceNormal).scale(point.front == body.facesInward() ? 1 : -1);
       ray.unbounded().origin.set(point.position).addScaled(ray.direction, -4 * point.epsilon);
       int hit = traversal.closestHit(ray);
-      while (hit != Traversal.MISS && !surfaces.world().body(hit).equals(twin)) {
+      while (hit != Traversal.MISS && !surfaces.world().objectOf(hit).equals(twin)) {
         Tracer.resume(ray, Double.POSITIVE_INFINITY);
         hit = traversal.closestHit(ray);
       }

@@ -118,7 +118,7 @@ final class GouraudDisplay implements TileRenderer {
   }
 
   private void notePlain(int side) {
-    WorldObject body = picture.surfaces().world().body(point.primitive);
+    WorldObject body = picture.surfaces().world().objectOf(point.primitive);
     if (body.opaque
         && !projection.parallel()
         && !picture.flat()

@@ -54,7 +54,7 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
     tracer = surfaces.newTracer();
     traversal = surfaces.bvh().newTraversal();
     frame = new SideFrame(world.primitives());
-    hasGlass = throughGlass && world.bodies().stream().anyMatch(body -> !body.opaque);
+    hasGlass = throughGlass && world.objects().stream().anyMatch(body -> !body.opaque);
   }
 
   /**
@@ -83,7 +83,7 @@ public abstract sealed class Lookout permits Hemicube, Hemisphere {
 
   /** Tells whether lines of sight go on beyond a triangle. */
   final boolean isClear(int triangle) {
-    return hasGlass && !world.body(triangle).opaque;
+    return hasGlass && !world.objectOf(triangle).opaque;
   }
 
   /** Notes what a line meets along a unit direction. A triangle's back blocks like its front. */

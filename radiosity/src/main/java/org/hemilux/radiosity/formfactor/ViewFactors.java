@@ -68,7 +68,7 @@ public final class ViewFactors {
     var taken = new HashSet<Place>();
     var facet = new Facet();
     for (int t = 0; t < surfaces.primitives().triangleCount(); t++) {
-      String name = surfaces.world().body(t).object.name();
+      String name = surfaces.world().objectOf(t).sceneObject.name();
       Group group = groups.get(name);
       if (group != null && facet.load(surfaces.primitives(), Sides.of(t, true)).area() > 0) {
         Emitter.Triangle face = facet.emitting(Rgb.WHITE);
@@ -89,7 +89,8 @@ public final class ViewFactors {
     var numbers = new HashMap<String, Integer>();
     groups.keySet().forEach(name -> numbers.put(name, numbers.size()));
     groupOf = new int[surfaces.primitives().triangleCount()];
-    Arrays.setAll(groupOf, t -> numbers.getOrDefault(surfaces.world().body(t).object.name(), -1));
+    Arrays.setAll(
+        groupOf, t -> numbers.getOrDefault(surfaces.world().objectOf(t).sceneObject.name(), -1));
   }
 
   public List<String> names() {

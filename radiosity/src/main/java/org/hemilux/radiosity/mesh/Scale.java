@@ -96,7 +96,7 @@ public final class Scale {
     Primitives primitives = world.primitives();
     long[] bySize =
         IntStream.range(0, primitives.count())
-            .filter(p -> world.body(p).material.emission.isBlack())
+            .filter(p -> world.objectOf(p).material.emission.isBlack())
             .mapToLong(p -> (long) Float.floatToIntBits(size(bounds(primitives, p))) << 32 | p)
             .filter(key -> key >> 32 > 0)
             .sorted()

@@ -66,15 +66,15 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
     var wanted = new IdentityHashMap<SceneObject, Double>();
     // A lamp that is already a fine mesh stays one, since its area decides its power.
     List<WorldObject> curved =
-        exact.bodies().stream()
-            .filter(body -> !(body.object.shape() instanceof Mesh))
+        exact.objects().stream()
+            .filter(body -> !(body.sceneObject.shape() instanceof Mesh))
             .filter(body -> !(body.shape instanceof Mesh) || body.material.emission.isBlack())
             .toList();
     double triangles = 0;
     if (!curved.isEmpty()) {
       Scale scale = Scale.of(exact);
       for (WorldObject body : curved) {
-        Vec3 middle = body.toWorld.point(middle(body.object.shape()));
+        Vec3 middle = body.toWorld.point(middle(body.sceneObject.shape()));
         double length = scale.at(new MutableVec3().set(middle));
         for (Light light : scene.lights()) {
           if (light instanceof Light.Point lamp) {
@@ -83,8 +83,8 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
           }
         }
         double count = Math.min(Math.PI * Math.sqrt(radius(body) / (2 * SAG * length)), 128);
-        wanted.put(body.object, count);
-        triangles += body.object.shape() instanceof Shape.Sphere ? count * count : 2 * count;
+        wanted.put(body.sceneObject, count);
+        triangles += body.sceneObject.shape() instanceof Shape.Sphere ? count * count : 2 * count;
       }
     }
     double thrift = Math.min(1, Math.sqrt(MOST_TRIANGLES / triangles));
@@ -103,7 +103,7 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
   private static double radius(WorldObject body) {
     Transform t = body.toWorld;
     return Math.max(t.xAxis().length(), Math.max(t.yAxis().length(), t.zAxis().length()))
-        * switch (body.object.shape()) {
+        * switch (body.sceneObject.shape()) {
           case Shape.Sphere sphere -> Math.abs(sphere.radius());
           case Shape.Cone cone ->
               Math.max(Math.abs(cone.baseRadius()), Math.abs(cone.apexRadius()));

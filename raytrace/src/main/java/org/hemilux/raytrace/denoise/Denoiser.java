@@ -3,26 +3,26 @@ package org.hemilux.raytrace.denoise;
 import org.hemilux.core.exec.Workers;
 
 /**
- * An edge-avoiding à-trous filter. Each round averages 5×5 pixels that lie twice as far apart as in
- * the last, but not across edges in the guides, nor across differences that noise cannot explain.
- * It works on light divided by albedo, so textures stay sharp. After Schied et al., "Spatiotemporal
- * Variance-Guided Filtering", HPG 2017.
+ * An edge-avoiding à-trous filter. Each iteration averages 5×5 pixels that lie twice as far apart
+ * as in the last, but not across edges in the guides, nor across differences that noise cannot
+ * explain. It works on light divided by albedo, so textures stay sharp. After Schied et al.,
+ * "Spatiotemporal Variance-Guided Filtering", HPG 2017.
  */
 public final class Denoiser {
-  private static final int ROUNDS = 5;
+  private static final int ITERATIONS = 5;
   private static final float[] KERNEL = {1, 4, 6, 4, 1};
 
   /**
-   * A squared difference of so many variances counts as an edge. Each round halves that, since what
-   * differs over a longer way is more likely to be real.
+   * A squared difference of so many variances counts as an edge. The weight is
+   * exp(−‖Δ‖²·step/(this·(σp² + σq²))), so each iteration halves it.
    */
   private static final double TOLERANCE = 12;
 
-  /** Keeps the division by albedo tame on black surfaces. */
+  /** Is added to the albedo, so that demodulation stays finite on black surfaces. */
   private static final float LEAST_ALBEDO = 0.01f;
 
   /** Beyond this separation, a neighbour's weight is too small to be worth an exponential. */
-  private static final double APART = 12;
+  private static final double MAX_SEPARATION = 12;
 
   /** Three values of light for each pixel, and the sum of their variances. */
   private static final class Signal {
@@ -56,8 +56,8 @@ public final class Denoiser {
       from.light[i] = light[i] / albedo(i);
       from.variance[i / 3] += variance[i] / (albedo(i) * albedo(i));
     }
-    for (int round = 0; round < ROUNDS; round++) {
-      filter(from, steadied(from.variance, round == 0 ? 2 : 1), 1 << round, to);
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      filter(from, prefiltered(from.variance, iteration == 0 ? 2 : 1), 1 << iteration, to);
       Signal filtered = to;
       to = from;
       from = filtered;
@@ -73,10 +73,10 @@ public final class Denoiser {
   }
 
   /**
-   * Averages the variances nearby, since one pixel's own is mostly chance. A firefly keeps its own.
+   * Prefilters the variance, since one pixel's estimate of it is noisy. A firefly keeps its own.
    */
-  private float[] steadied(float[] variance, int radius) {
-    var steady = new float[variance.length];
+  private float[] prefiltered(float[] variance, int radius) {
+    var smoothed = new float[variance.length];
     forEachPixel(
         (x, y) -> {
           int p = y * guides.width + x;
@@ -94,9 +94,9 @@ public final class Denoiser {
               weights += weight;
             }
           }
-          steady[p] = (float) Math.max(sum / weights, variance[p]);
+          smoothed[p] = (float) Math.max(sum / weights, variance[p]);
         });
-    return steady;
+    return smoothed;
   }
 
   private void filter(Signal from, float[] noise, int step, Signal to) {
@@ -135,7 +135,7 @@ public final class Denoiser {
   }
 
   private static double weight(double separation) {
-    return separation < APART ? Math.exp(-separation) : 0;
+    return separation < MAX_SEPARATION ? Math.exp(-separation) : 0;
   }
 
   private void forEachPixel(PixelJob job) {

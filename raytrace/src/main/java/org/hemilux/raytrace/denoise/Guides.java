@@ -1,13 +1,15 @@
 package org.hemilux.raytrace.denoise;
 
-/** What each pixel shows, which tells where light may be shared between pixels and where not. */
+/** The denoiser's feature buffers, and the edge-stopping function on them. */
 public final class Guides {
   /** The squared distances between normals and between albedos that count as an edge. */
   private static final float NORMAL_EDGE = 0.05f;
 
   private static final float ALBEDO_EDGE = 0.5f;
 
-  /** The step in depth, as a share of it, that counts as an edge where the surface has no slope. */
+  /**
+   * The step in depth, as a fraction of it, that counts as an edge where the surface has no slope.
+   */
   private static final float DEPTH_EDGE = 0.01f;
 
   final int width;

@@ -40,8 +40,8 @@ final class GuideSample {
     }
   }
 
-  void follow(BsdfSample scatter) {
-    if (state == State.SOUGHT && scatter.weakerBranch) {
+  void follow(BsdfSample sample) {
+    if (state == State.SOUGHT && sample.weakerBranch) {
       state = State.MISSED;
     }
   }

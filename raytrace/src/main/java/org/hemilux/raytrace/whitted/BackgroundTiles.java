@@ -17,14 +17,14 @@ final class BackgroundTiles {
   private final boolean plain;
   private final Ray[] corners = {new Ray(), new Ray(), new Ray(), new Ray()};
   private final Shaft shaft = new Shaft();
-  private final CandidateList ahead;
+  private final CandidateList candidates;
   private final MutableRgb radiance = new MutableRgb();
 
   BackgroundTiles(RenderContext context, Tracer tracer, LocalShading shading) {
     this.shading = shading;
     view = context.view();
     plain = context.lighting().hasPlainBackground() && view.lensRadius() == 0;
-    ahead = tracer.newCandidateList(shaft);
+    candidates = tracer.newCandidateList(shaft);
   }
 
   /** The rays through a tile's corners enclose all of its own. */
@@ -36,11 +36,11 @@ final class BackgroundTiles {
       view.ray(tile.x() + k % 2 * tile.width(), tile.y() + (k >> 1) * tile.height(), corners[k]);
     }
     shaft.enclose(corners, corners.length);
-    ahead.narrow();
-    return ahead.isEmpty();
+    candidates.narrow();
+    return candidates.isEmpty();
   }
 
-  /** Adds the samples of a unit that it {@link #fills}. */
+  /** Adds the samples of a tile that it {@link #fills}. */
   void paint(Tile tile, double[] sums) {
     shading.background(corners[0].direction, radiance).scale(tile.samples());
     for (int pixel = 0; pixel < tile.width() * tile.height(); pixel++) {

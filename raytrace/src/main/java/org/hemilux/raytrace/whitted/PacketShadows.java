@@ -12,7 +12,7 @@ import org.hemilux.core.light.direct.Visibility;
 import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
 
-/** Casts the shadow rays of a group of points, with one shortlist for each punctual light. */
+/** Casts the shadow rays of a group of points, with one candidate list for each punctual light. */
 final class PacketShadows implements Visibility {
   private final Tracer tracer;
   private final RayStats rayStats;
@@ -35,7 +35,7 @@ final class PacketShadows implements Visibility {
     everything = tracer.newCandidateList(shaft);
   }
 
-  /** From now on, serves only the points of these branches. */
+  /** From now on, serves only the points of these rays. */
   void serve(RayPacket packet, int from, int to) {
     boolean few = to - from < CandidateList.FEWEST_RAYS;
     for (int light = 0; light < lights.length; light++) {

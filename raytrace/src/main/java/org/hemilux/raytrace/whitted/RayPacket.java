@@ -26,32 +26,32 @@ final class RayPacket {
   static RayPacket fromEye(RenderContext context, int size) {
     var packet = new RayPacket(size);
     for (int i = 0; i < packet.treeRays.length; i++) {
-      var eye = context.newCameraRays();
-      packet.treeRays[i] = new TreeRay(eye, eye.ray);
+      var cameraRays = context.newCameraRays();
+      packet.treeRays[i] = new TreeRay(cameraRays, cameraRays.ray);
     }
     return packet;
   }
 
-  /** Makes an empty wave for a deeper level. */
+  /** Makes an empty packet for a deeper level. */
   RayPacket newLevel() {
     var packet = new RayPacket(treeRays.length);
     for (int i = 0; i < treeRays.length; i++) {
-      packet.treeRays[i] = new TreeRay(treeRays[i].eye, new Ray());
+      packet.treeRays[i] = new TreeRay(treeRays[i].cameraRays, new Ray());
     }
     return packet;
   }
 
   void startSample(int sample) {
     for (int i = 0; sample != started && i < treeRays.length; i++) {
-      treeRays[i].eye.startSample(sample);
+      treeRays[i].cameraRays.startSample(sample);
     }
     started = sample;
   }
 
-  /** Adds a child that takes a share k of its parent's weight, unless that is below the cutoff. */
+  /** Adds a child that has k times its parent's weight, unless that is below the cutoff. */
   boolean spawn(TreeRay parent, MutableRgb k, double cutoff) {
     TreeRay child = treeRays[count];
-    child.eye = parent.eye;
+    child.cameraRays = parent.cameraRays;
     child.pixel = parent.pixel;
     boolean worthIt =
         child.weight.set(parent.weight).multiply(k).scale(parent.point.opacity).max() >= cutoff;
@@ -97,7 +97,10 @@ final class RayPacket {
     shaft.enclose(rays, count);
   }
 
-  /** Moves up the branches that end on the same piece of surface as one; returns where they end. */
+  /**
+   * Moves up the rays whose hits are coherent with one's: the same material, normals within 37° and
+   * distances within 10 %; returns where they end.
+   */
   int groupCoherent(int first) {
     TreeRay model = treeRays[first];
     int end = first + 1;

@@ -26,7 +26,7 @@ public final class RayTree implements TileRenderer {
   /** How hits are shaded, and how far the tree grows. */
   public record Rules(LocalModel local, int depth, double cutoff, boolean shadows) {}
 
-  /** A wave takes about 70 kB for each level, so trees deeper than this grow in small blocks. */
+  /** A packet takes about 70 kB for each level, so trees deeper than this grow in small blocks. */
   private static final int DEEP = 64;
 
   private final Rules rules;
@@ -35,7 +35,7 @@ public final class RayTree implements TileRenderer {
   private final PacketShadows shadows;
   private final LocalShading shading;
   private final BackgroundTiles backgroundTiles;
-  private final CandidateList ahead;
+  private final CandidateList candidates;
   private final Shaft shaft = new Shaft();
   private final RayStats rayStats = new RayStats();
   private final MutableRgb radiance = new MutableRgb();
@@ -49,7 +49,7 @@ public final class RayTree implements TileRenderer {
     this.rules = rules;
     block = rules.depth <= DEEP ? 8 : 2;
     tracer = context.newTracer();
-    ahead = tracer.newCandidateList(shaft);
+    candidates = tracer.newCandidateList(shaft);
     shadows = new PacketShadows(context.lighting(), tracer, rayStats);
     shading =
         new LocalShading(
@@ -89,8 +89,8 @@ public final class RayTree implements TileRenderer {
     roots.count = columns * Math.min(block, tile.height() - top);
     for (int i = 0, x = left, y = top; i < roots.count; i++) {
       TreeRay root = roots.get(i);
-      root.eye.aim(tile.x() + x, tile.y() + y, sample);
-      root.eye.defocus();
+      root.cameraRays.aim(tile.x() + x, tile.y() + y, sample);
+      root.cameraRays.defocus();
       root.weight.set(1);
       root.pixel = 3 * (y * tile.width() + x);
       if (++x == left + columns) {
@@ -120,18 +120,18 @@ public final class RayTree implements TileRenderer {
     }
   }
 
-  /** Leaves in the wave the rays that meet a surface; the others see the background. */
+  /** Leaves in the packet the rays that meet a surface; the others see the background. */
   private void trace(RayPacket packet, boolean fromCamera) {
     if (packet.count < CandidateList.FEWEST_RAYS) {
-      ahead.widen();
+      candidates.widen();
     } else {
       packet.enclose(shaft);
-      ahead.narrow();
+      candidates.narrow();
     }
     int hits = 0;
     for (int i = 0; i < packet.count; i++) {
       TreeRay treeRay = packet.get(i);
-      if (tracer.trace(treeRay.ray, fromCamera, ahead, treeRay.point)) {
+      if (tracer.trace(treeRay.ray, fromCamera, candidates, treeRay.point)) {
         packet.swap(hits++, i);
       } else {
         add(treeRay, shading.background(treeRay.ray.direction, radiance), 1);
@@ -140,7 +140,7 @@ public final class RayTree implements TileRenderer {
     packet.count = hits;
   }
 
-  /** Adds the local term of some branches, and tells whether any of them spawns. */
+  /** Adds the local term of some rays, and tells whether any of them spawns. */
   private boolean shade(RayPacket packet, int from, int to, boolean recurses) {
     shadows.serve(packet, from, to);
     boolean spawns = false;
@@ -151,7 +151,7 @@ public final class RayTree implements TileRenderer {
       shading.shade(
           point,
           recurses ? RayTreeWeights.mirroredFraction(point) : 0,
-          treeRay.eye.sampler,
+          treeRay.cameraRays.sampler,
           radiance);
       add(treeRay, radiance, point.opacity);
       spawns |= RayTreeWeights.spawnsRays(point);

@@ -14,13 +14,13 @@ final class TreeRay {
   final RayTreeWeights weights = new RayTreeWeights();
 
   /** The root of the tree, which holds the sample's random numbers. */
-  CameraRays eye;
+  CameraRays cameraRays;
 
   /** Where the sample's radiance is summed. */
   int pixel;
 
-  TreeRay(CameraRays eye, Ray ray) {
-    this.eye = eye;
+  TreeRay(CameraRays cameraRays, Ray ray) {
+    this.cameraRays = cameraRays;
     this.ray = ray;
   }
 }

@@ -18,13 +18,13 @@ import org.hemilux.scenes.read.Loading;
 /** Reads the default scene of a glTF 2.0 or GLB file, before any animation. */
 public final class GltfReader {
   private static final String LIGHTS = "KHR_lights_punctual";
-  private static final Look PLAIN = new Look(Material.NEUTRAL, 0, false);
-  private static final Look PAINTED =
-      new Look(Material.NEUTRAL.toBuilder().diffuse(Rgb.WHITE).build(), 0, false);
+  private static final MaterialBinding PLAIN = new MaterialBinding(Material.NEUTRAL, 0, false);
+  private static final MaterialBinding VERTEX_COLOURED =
+      new MaterialBinding(Material.NEUTRAL.toBuilder().diffuse(Rgb.WHITE).build(), 0, false);
 
   private final Scene.Builder scene = Scene.builder();
   private final CameraNames cameraNames = new CameraNames();
-  private final Map<String, Look> looks = new HashMap<>();
+  private final Map<String, MaterialBinding> bindings = new HashMap<>();
   private final Map<String, Skin> skins = new HashMap<>();
   private final Hierarchy hierarchy;
   private final Accessors accessors;
@@ -67,7 +67,7 @@ public final class GltfReader {
   private void addCamera(Json node, Transform world) {
     if (node.get("camera").exists()) {
       Json camera = node.get("camera").in("cameras");
-      scene.camera(cameraNames.unique(name(node, camera)), Fixtures.camera(camera, world));
+      scene.camera(cameraNames.unique(name(node, camera)), CamerasAndLights.camera(camera, world));
     }
   }
 
@@ -75,7 +75,7 @@ public final class GltfReader {
     Json index = node.extension(LIGHTS).get("light");
     if (index.exists()) {
       Json light = index.in(node.top("extensions").get(LIGHTS).get("lights"));
-      Fixtures.light(light, world).ifPresent(scene::add);
+      CamerasAndLights.light(light, world).ifPresent(scene::add);
     }
   }
 
@@ -85,14 +85,14 @@ public final class GltfReader {
     for (Json primitive : mesh.get("primitives").items()) {
       try {
         node.spend(instances.size(), 0);
-        Look look = look(primitive);
-        Mesh shape = primitives.mesh(primitive, pose, look).orElse(null);
+        MaterialBinding binding = binding(primitive);
+        Mesh shape = primitives.mesh(primitive, pose, binding).orElse(null);
         if (shape != null) {
           node.spend(0, (long) instances.size() * shape.triangleCount());
           for (Transform instance : instances) {
             // The joints alone place a skinned mesh.
             Transform place = pose.skin() == null ? instance.then(world) : instance;
-            scene.add(new SceneObject(name(node, mesh), shape, look.material(), place));
+            scene.add(new SceneObject(name(node, mesh), shape, binding.material(), place));
           }
         }
       } catch (IllegalArgumentException e) {
@@ -114,12 +114,12 @@ public final class GltfReader {
         weights, skins.computeIfAbsent(skin.place(), _ -> new Skin(skin, hierarchy, accessors)));
   }
 
-  private Look look(Json primitive) {
+  private MaterialBinding binding(Json primitive) {
     if (!primitive.get("material").exists()) {
-      return primitive.get("attributes").get("COLOR_0").exists() ? PAINTED : PLAIN;
+      return primitive.get("attributes").get("COLOR_0").exists() ? VERTEX_COLOURED : PLAIN;
     }
     Json material = primitive.get("material").in("materials");
-    return looks.computeIfAbsent(material.place(), _ -> Materials.read(material, textures));
+    return bindings.computeIfAbsent(material.place(), _ -> Materials.read(material, textures));
   }
 
   /** A node's name is the one that a modeller shows, so it comes before that of its content. */

@@ -32,11 +32,11 @@ final class Materials {
             .oneSided(!json.get("doubleSided").flag(false));
   }
 
-  static Look read(Json json, Textures textures) {
+  static MaterialBinding read(Json json, Textures textures) {
     return new Materials(json, textures).read();
   }
 
-  private Look read() {
+  private MaterialBinding read() {
     Json glossy = json.extension("KHR_materials_pbrSpecularGlossiness");
     Json metal = json.get("pbrMetallicRoughness");
     Json factor = glossy.exists() ? glossy.get("diffuseFactor") : metal.get("baseColorFactor");
@@ -58,7 +58,7 @@ final class Materials {
       emission();
       normals(json.get("normalTexture"));
     }
-    return new Look(material.build(), Math.max(uvSet, 0), usesAlpha);
+    return new MaterialBinding(material.build(), Math.max(uvSet, 0), usesAlpha);
   }
 
   private boolean alpha(double factor, Json map) {
@@ -111,11 +111,11 @@ final class Materials {
 
   private void transmission(Rgb base) {
     Json transmission = json.extension("KHR_materials_transmission");
-    double share = transmission.get("transmissionFactor").number(0, Range.FRACTION);
-    if (share == 0) {
+    double fraction = transmission.get("transmissionFactor").number(0, Range.FRACTION);
+    if (fraction == 0) {
       return;
     }
-    material.transmission(share).filter(base).fresnel(true).thin(true);
+    material.transmission(fraction).filter(base).fresnel(true).thin(true);
     map(Channel.TRANSMISSION, transmission.get("transmissionTexture"), Part.RED);
     Json volume = json.extension("KHR_materials_volume");
     if (volume.get("thicknessFactor").number(0, Range.NOT_NEGATIVE) > 0) {

@@ -23,12 +23,12 @@ final class Primitives {
   }
 
   /** Returns nothing for a primitive without triangles or points. */
-  Optional<Mesh> mesh(Json primitive, Pose pose, Look look) {
+  Optional<Mesh> mesh(Json primitive, Pose pose, MaterialBinding binding) {
     return meshes.computeIfAbsent(
-        new Posed(primitive.place(), pose), _ -> build(primitive, pose, look));
+        new Posed(primitive.place(), pose), _ -> build(primitive, pose, binding));
   }
 
-  private Optional<Mesh> build(Json primitive, Pose pose, Look look) {
+  private Optional<Mesh> build(Json primitive, Pose pose, MaterialBinding binding) {
     Json attributes = primitive.get("attributes");
     if (Topology.isLines(primitive) || !attributes.get("POSITION").exists()) {
       primitive.warn("holds lines or has no positions, and is skipped");
@@ -52,7 +52,7 @@ final class Primitives {
     if (normals.length > 0) {
       mesh = mesh.withNormals(floats(normals, attributes.get("NORMAL")));
     }
-    return Optional.of(vertices.withColours(vertices.withUvs(mesh, look), look));
+    return Optional.of(vertices.withColours(vertices.withUvs(mesh, binding), binding));
   }
 
   private static float[] floats(double[] values, Json attribute) {
@@ -103,8 +103,8 @@ final class Primitives {
       return values;
     }
 
-    Mesh withUvs(Mesh mesh, Look look) {
-      Json set = attribute("TEXCOORD_" + look.uvSet());
+    Mesh withUvs(Mesh mesh, MaterialBinding binding) {
+      Json set = attribute("TEXCOORD_" + binding.uvSet());
       if (!set.exists()) {
         return mesh;
       }
@@ -115,13 +115,13 @@ final class Primitives {
       return mesh.withUvs(floats(uvs, set));
     }
 
-    Mesh withColours(Mesh mesh, Look look) {
+    Mesh withColours(Mesh mesh, MaterialBinding binding) {
       Json set = attribute("COLOR_0");
       if (!set.exists()) {
         return mesh;
       }
       Accessor colours = accessors.get(set, count, "VEC3", "VEC4").asFractions();
-      int channels = look.usesAlpha() ? colours.size() : 3;
+      int channels = binding.usesAlpha() ? colours.size() : 3;
       var rgba = new double[4 * used.length];
       Arrays.setAll(
           rgba, i -> i % 4 < channels ? Math.clamp(colours.get(used[i / 4], i % 4), 0, 1) : 1);

@@ -12,17 +12,17 @@ import org.hemilux.core.scene.Photometry;
  */
 final class Floodlight {
   private static final double PLANE_STEP = 2.5;
-  private static final double CONE_STEP = 0.25; // fine enough for a headlamp's cut-off
+  private static final double CONE_STEP = 0.25; // in degrees: fine enough for a sharp cut-off
 
   private Floodlight() {}
 
   /** Type A has an upright polar axis: H is the longitude and V the latitude. */
-  static Photometry typeA(Web web) {
+  static Photometry typeA(PhotometricWeb web) {
     return resample(d -> at(web, Math.atan2(d.x(), d.z()), Math.asin(d.y())));
   }
 
   /** Type B has a level polar axis: V is the longitude and H the latitude. */
-  static Photometry typeB(Web web) {
+  static Photometry typeB(PhotometricWeb web) {
     return resample(d -> at(web, Math.asin(d.x()), Math.atan2(d.y(), d.z())));
   }
 
@@ -45,7 +45,7 @@ final class Floodlight {
   }
 
   /** Interpolates the web at angles in radians. It is dark outside them. */
-  private static double at(Web web, double horizontal, double vertical) {
+  private static double at(PhotometricWeb web, double horizontal, double vertical) {
     boolean halfOnly = web.horizontal[0] == 0;
     double h = place(web.horizontal, Math.toDegrees(halfOnly ? Math.abs(horizontal) : horizontal));
     double v = place(web.vertical, Math.toDegrees(vertical));
@@ -55,7 +55,7 @@ final class Floodlight {
     return (1 - h % 1) * inPlane(web, (int) h, v) + h % 1 * inPlane(web, (int) Math.ceil(h), v);
   }
 
-  private static double inPlane(Web web, int h, double v) {
+  private static double inPlane(PhotometricWeb web, int h, double v) {
     return (1 - v % 1) * web.candelas(h, (int) v) + v % 1 * web.candelas(h, (int) Math.ceil(v));
   }
 

@@ -55,7 +55,7 @@ public final class IesReader {
       loading.warn(tokens.file(), 0, "negative intensities are taken as 0");
     }
     Arrays.setAll(candelas, i -> Math.max(0, candelas[i]) * multiplier * ballast);
-    var web = new Web(vertical, horizontal, candelas);
+    var web = new PhotometricWeb(vertical, horizontal, candelas);
     return switch (type) {
       case TYPE_A -> Floodlight.typeA(web);
       case TYPE_B -> Floodlight.typeB(web);

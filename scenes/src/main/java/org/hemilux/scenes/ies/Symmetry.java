@@ -14,7 +14,7 @@ import org.hemilux.core.scene.Photometry;
 final class Symmetry {
   private Symmetry() {}
 
-  static Photometry unfold(Web web) {
+  static Photometry unfold(PhotometricWeb web) {
     DoubleFunction<DoubleStream> images = images(web.horizontal);
     var planes = new TreeMap<Double, Integer>();
     for (int h = 0; h < web.horizontal.length; h++) {
@@ -57,7 +57,8 @@ final class Symmetry {
             + (first + span));
   }
 
-  private static DoubleStream plane(Web web, NavigableMap<Double, Integer> planes, double c) {
+  private static DoubleStream plane(
+      PhotometricWeb web, NavigableMap<Double, Integer> planes, double c) {
     Map.Entry<Double, Integer> below = Objects.requireNonNull(planes.floorEntry(c));
     Map.Entry<Double, Integer> above = Objects.requireNonNull(planes.ceilingEntry(c));
     double t = c == below.getKey() ? 0 : (c - below.getKey()) / (above.getKey() - below.getKey());

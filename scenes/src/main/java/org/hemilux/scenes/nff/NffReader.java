@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads NFF. Polygons become one mesh for each material; spheres and cones stay exact. */
 public final class NffReader {
-  private record Lamp(Vec3 position, @Nullable Rgb colour) {}
+  private record NffLight(Vec3 position, @Nullable Rgb colour) {}
 
   /** The polygons of one material that have normals, or that have none. */
   private record Batch(Material material, Faces faces) {}
@@ -34,7 +34,7 @@ public final class NffReader {
   private final Tokens in;
   private final Loading loading;
   private final Scene.Builder scene = Scene.builder();
-  private final List<Lamp> lamps = new ArrayList<>();
+  private final List<NffLight> lights = new ArrayList<>();
   private final Map<List<Double>, Material> materials = new HashMap<>();
   private final List<Batch> batches = new ArrayList<>();
   private final IdentityHashMap<Material, Faces> flatFaces = new IdentityHashMap<>();
@@ -63,7 +63,7 @@ public final class NffReader {
       }
     }
     batches.forEach(batch -> scene.add(batch.faces.mesh(), batch.material));
-    lamps.forEach(this::addLight);
+    lights.forEach(this::addLight);
     return scene.build();
   }
 
@@ -72,7 +72,7 @@ public final class NffReader {
     switch (keyword.toLowerCase(Locale.ROOT)) {
       case "v" -> view();
       case "b" -> scene.background(colour());
-      case "l" -> lamps.add(new Lamp(point(), hasNumber() ? colour() : null));
+      case "l" -> lights.add(new NffLight(point(), hasNumber() ? colour() : null));
       case "f" -> fill();
       case "s" -> sphere();
       case "c" -> cone();
@@ -121,13 +121,16 @@ public final class NffReader {
     }
   }
 
-  /** Lights without a colour share the work, so that their number hardly changes the exposure. */
-  private void addLight(Lamp lamp) {
-    Rgb ip = lamp.colour() == null ? Rgb.grey(Math.pow(lamps.size(), -0.8)) : lamp.colour();
+  /**
+   * Lights without a colour divide one intensity among them, so that their number hardly changes
+   * the exposure.
+   */
+  private void addLight(NffLight light) {
+    Rgb ip = light.colour() == null ? Rgb.grey(Math.pow(lights.size(), -0.8)) : light.colour();
     Rgb intensity = ip.times(Math.PI);
     scene.add(
         new Light.Point(
-            lamp.position(), intensity, intensity, Attenuation.NONE, Distribution.UNIFORM));
+            light.position(), intensity, intensity, Attenuation.NONE, Distribution.UNIFORM));
   }
 
   private void fill() {

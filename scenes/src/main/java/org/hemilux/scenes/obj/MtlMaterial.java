@@ -123,9 +123,9 @@ final class MtlMaterial {
       return kd.isBlack() || entry.byBlender() ? Rgb.WHITE : kd;
     }
     boolean lostItsMap = kd.isBlack() && entry.maps().containsKey("kd");
-    boolean lampMirrorOrGlass =
+    boolean emitterMirrorOrGlass =
         !entry.colour("ke", Rgb.BLACK).isBlack() || Set.of(3, 5, 6, 7).contains(illum);
-    return lostItsMap || !(entry.has("kd") || lampMirrorOrGlass)
+    return lostItsMap || !(entry.has("kd") || emitterMirrorOrGlass)
         ? Material.NEUTRAL.diffuse().rgb()
         : kd;
   }
@@ -149,10 +149,10 @@ final class MtlMaterial {
     return entry.number("d", 1 - entry.number("tr", 0));
   }
 
-  private void transmit(Rgb share) {
-    double most = share.max();
+  private void transmit(Rgb fraction) {
+    double most = fraction.max();
     if (most > 1e-9) {
-      material.transmission(most).filter(share.times(1 / most)).ior(ior());
+      material.transmission(most).filter(fraction.times(1 / most)).ior(ior());
     }
   }
 

@@ -12,9 +12,9 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
+import org.hemilux.scenes.read.ColourList;
 import org.hemilux.scenes.read.Loading;
 import org.hemilux.scenes.read.MeshParts;
-import org.hemilux.scenes.read.PaintList;
 import org.hemilux.scenes.read.Text;
 import org.hemilux.scenes.read.Tokens;
 import org.hemilux.scenes.read.Tokens.Syntax;
@@ -50,7 +50,7 @@ public final class ObjReader {
     return new ObjReader(file, loading).scene();
   }
 
-  /** Applies the syntax that OBJ and MTL share. */
+  /** Applies the syntax that OBJ and MTL have in common. */
   static Tokens tokens(Text text) {
     return text.tokens(Syntax.HASH_COMMENTS, Syntax.CONTINUED_LINES, Syntax.DECIMAL_COMMAS);
   }
@@ -73,7 +73,7 @@ public final class ObjReader {
     if (whole.triangleCount() == 0) {
       loading.warnOfPointCloud(in.file());
       return Scene.builder()
-          .add(new SceneObject(name(), whole, PaintList.materialFor(whole)))
+          .add(new SceneObject(name(), whole, ColourList.materialFor(whole)))
           .build();
     }
     return objects(whole);
@@ -133,7 +133,7 @@ public final class ObjReader {
             .map(
                 name ->
                     libraries.material(
-                        name, firstUses.getOrDefault(name, 0), PaintList.materialFor(whole)))
+                        name, firstUses.getOrDefault(name, 0), ColourList.materialFor(whole)))
             .toList();
     List<String> names = keys.stream().map(Part::name).toList();
     return MeshParts.split(whole, faces.partOfEachTriangle(), names, materials);

@@ -1,10 +1,10 @@
 package org.hemilux.scenes.obj;
 
 import org.hemilux.core.math.Vec3;
+import org.hemilux.scenes.read.ColourList;
 import org.hemilux.scenes.read.DoubleList;
 import org.hemilux.scenes.read.FloatList;
 import org.hemilux.scenes.read.Loading;
-import org.hemilux.scenes.read.PaintList;
 import org.hemilux.scenes.read.Tokens;
 
 /**
@@ -13,7 +13,7 @@ import org.hemilux.scenes.read.Tokens;
  */
 final class ObjVertices {
   final DoubleList positions = new DoubleList();
-  final PaintList colours = new PaintList();
+  final ColourList colours = new ColourList();
 
   // Entry 0 of these two is zero, and serves the corners that name none.
   final FloatList uvs = new FloatList();
@@ -41,7 +41,7 @@ final class ObjVertices {
       }
     }
     if (colours.size() > 0) {
-      leaveUnpainted(positions.size() / 3);
+      leaveUncoloured(positions.size() / 3);
     }
   }
 
@@ -60,16 +60,16 @@ final class ObjVertices {
       double weightOrRed = in.numberOrNaN();
       double green = in.numberOrNaN();
       if (in.hasMoreInLine()) {
-        leaveUnpainted(positions.size() / 3 - 1);
-        colours.add(weightOrRed, green, in.numberOrNaN(), PaintList.FULL);
+        leaveUncoloured(positions.size() / 3 - 1);
+        colours.add(weightOrRed, green, in.numberOrNaN(), ColourList.FULL);
       }
     }
   }
 
   /** Makes so many vertices white, if they have no colour yet. */
-  private void leaveUnpainted(int count) {
+  private void leaveUncoloured(int count) {
     while (colours.size() < count) {
-      colours.add(PaintList.FULL, PaintList.FULL, PaintList.FULL, PaintList.FULL);
+      colours.add(ColourList.FULL, ColourList.FULL, ColourList.FULL, ColourList.FULL);
     }
   }
 

@@ -43,7 +43,7 @@ sealed interface PlyBody {
       return in.numberOrNaN();
     }
 
-    /** A row may be wrapped, or share its line. One that does both has slipped. */
+    /** A row may be wrapped, or have others on its line. One that does both has slipped. */
     @Override
     public void endRow() {
       if (wrapped && in.hasMoreInLine()) {

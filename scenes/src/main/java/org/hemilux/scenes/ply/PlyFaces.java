@@ -18,7 +18,7 @@ final class PlyFaces {
   private final PolygonList polygons;
   private final FloatList cornerUvs = new FloatList();
   private final IntList textureNumbers = new IntList();
-  private final @Nullable PlyPaint paint;
+  private final @Nullable PlyColours colourList;
   private boolean hasShortFaces;
 
   PlyFaces(Path file, PlyElement element, PlyBody body, int vertexCount) {
@@ -33,7 +33,7 @@ final class PlyFaces {
     Column uvs = element.find("texcoord");
     Column texture = element.find("texnumber");
     polygons = new PolygonList((int) Math.min(element.count(), body.remaining() / 4));
-    paint = strips ? null : PlyPaint.of(element);
+    colourList = strips ? null : PlyColours.of(element);
     for (int row = 0; row < element.count(); row++) {
       element.readRow(body);
       if (strips) {
@@ -47,8 +47,8 @@ final class PlyFaces {
       if (texture != null) {
         textureNumbers.add((int) texture.value());
       }
-      if (paint != null) {
-        paint.addRow();
+      if (colourList != null) {
+        colourList.addRow();
       }
     }
   }
@@ -65,8 +65,8 @@ final class PlyFaces {
       int[] everyCorner = IntStream.range(0, polygons.cornerCount()).toArray();
       mesh = mesh.withUvs(cornerUvs.toArray(), triangles.byCorner(everyCorner));
     }
-    if (triangles.count() > 0 && paint != null) {
-      mesh = mesh.withColours(paint.colours().linear(), triangles.facetIndices());
+    if (triangles.count() > 0 && colourList != null) {
+      mesh = mesh.withColours(colourList.colours().linear(), triangles.facetIndices());
     }
     boolean numbered = textureNumbers.size() > 0;
     return new PlyModel(mesh, numbered ? triangles.byPolygon(textureNumbers.toArray()) : null);

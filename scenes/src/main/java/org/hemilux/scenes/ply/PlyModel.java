@@ -13,8 +13,8 @@ import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Texture;
 import org.hemilux.core.scene.VertexNormals;
+import org.hemilux.scenes.read.ColourList;
 import org.hemilux.scenes.read.MeshParts;
-import org.hemilux.scenes.read.PaintList;
 import org.jspecify.annotations.Nullable;
 
 /** The mesh of a PLY file, with the number of each triangle's texture if the file gives them. */
@@ -37,7 +37,7 @@ final class PlyModel {
   /** Makes one object, or one for each texture in use. */
   Scene scene(String name, List<Optional<Image>> textures) {
     Mesh smooth = mesh.normals() == null ? SMOOTH.applyTo(mesh) : mesh;
-    Material plain = PaintList.materialFor(mesh);
+    Material plain = ColourList.materialFor(mesh);
     if (textures.isEmpty() || mesh.uvs() == null || mesh.triangleCount() == 0) {
       return Scene.builder().add(new SceneObject(name, smooth, plain)).build();
     }
@@ -56,6 +56,6 @@ final class PlyModel {
 
   private static Material textured(Image image) {
     var picture = new Texture.Picture(image);
-    return PaintList.CANVAS.toBuilder().texture(Material.Channel.DIFFUSE, picture).build();
+    return ColourList.WHITE.toBuilder().texture(Material.Channel.DIFFUSE, picture).build();
   }
 }

@@ -14,7 +14,7 @@ final class PlyVertices {
   private final DoubleList positions;
   private final FloatList normals = new FloatList();
   private final FloatList uvs = new FloatList();
-  private final @Nullable PlyPaint paint;
+  private final @Nullable PlyColours colourList;
   private boolean hasNormals;
 
   /**
@@ -36,7 +36,7 @@ final class PlyVertices {
     Column u = element.find("s", "u", "texture_u", "texture_s");
     Column v = element.find("t", "v", "texture_v", "texture_t");
     positions = new DoubleList(3 * element.count());
-    paint = PlyPaint.of(element);
+    colourList = PlyColours.of(element);
     for (int row = 0; row < element.count(); row++) {
       element.readRow(body);
       if (!new Vec3(x.value(), y.value(), z.value()).isFinite()) {
@@ -56,8 +56,8 @@ final class PlyVertices {
         uvs.addOrZero(u.value());
         uvs.addOrZero(v.value());
       }
-      if (paint != null) {
-        paint.addRow();
+      if (colourList != null) {
+        colourList.addRow();
       }
     }
   }
@@ -70,6 +70,6 @@ final class PlyVertices {
     Mesh mesh = Mesh.of(positions.toArray(), corners);
     mesh = hasNormals ? mesh.withNormals(normals.toArray()) : mesh;
     mesh = uvs.size() > 0 ? mesh.withUvs(uvs.toArray()) : mesh;
-    return paint != null ? mesh.withColours(paint.colours().linear()) : mesh;
+    return colourList != null ? mesh.withColours(colourList.colours().linear()) : mesh;
   }
 }

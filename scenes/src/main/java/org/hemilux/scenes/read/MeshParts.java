@@ -115,7 +115,7 @@ public final class MeshParts {
     return Mesh.of(positions.toArray(), corners);
   }
 
-  /** Copies an attribute; a corner shares the entry that its vertex had last, if that is equal. */
+  /** Copies an attribute; a corner reuses the entry that its vertex had last, if that is equal. */
   private static Values gather(Mesh.Attribute all, int size, Mesh part, int[] sources) {
     var values = new FloatList(size * part.vertexCount());
     var indices = new IntList(sources.length);

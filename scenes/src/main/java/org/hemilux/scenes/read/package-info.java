@@ -1,2 +1,2 @@
-/** What all readers share: the state of a load, file names, text, numbers and polygons. */
+/** What all readers have in common: the state of a load, file names, text, numbers and polygons. */
 package org.hemilux.scenes.read;

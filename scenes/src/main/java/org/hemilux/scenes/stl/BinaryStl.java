@@ -14,9 +14,9 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
+import org.hemilux.scenes.read.ColourList;
 import org.hemilux.scenes.read.FileNames;
 import org.hemilux.scenes.read.Loading;
-import org.hemilux.scenes.read.PaintList;
 
 /**
  * Reads the binary form of STL: 80 bytes of any text and a count; then for each facet a normal and
@@ -47,8 +47,8 @@ final class BinaryStl {
     if (count == 0) {
       return Scene.builder().build();
     }
-    Mesh mesh = painted(Mesh.of(positions(count), IntStream.range(0, 3 * count).toArray()));
-    Material material = PaintList.materialFor(mesh);
+    Mesh mesh = coloured(Mesh.of(positions(count), IntStream.range(0, 3 * count).toArray()));
+    Material material = ColourList.materialFor(mesh);
     return Scene.builder().add(new SceneObject(FileNames.stem(file), mesh, material)).build();
   }
 
@@ -97,7 +97,7 @@ final class BinaryStl {
    * the header, red in the low bits, and the top bit set where the default applies. VisCAM's and
    * SolidView's have blue in the low bits, and the top bit set where there is a colour.
    */
-  private Mesh painted(Mesh mesh) {
+  private Mesh coloured(Mesh mesh) {
     int[] words = IntStream.range(0, mesh.triangleCount()).map(this::colourWord).toArray();
     int mark = new String(in.array(), 0, COUNT_OFFSET, ISO_8859_1).indexOf(COLOUR_MARK);
     boolean materialise = mark >= 0 && mark + COLOUR_MARK.length() + 3 <= COUNT_OFFSET;
@@ -109,7 +109,7 @@ final class BinaryStl {
         materialise
             ? byteColour(mark + COLOUR_MARK.length())
             : Rgb.grey(Srgb.encode(Material.NEUTRAL.diffuse().rgb().luminance()));
-    var colours = new PaintList();
+    var colours = new ColourList();
     for (int word : words) {
       boolean own = materialise ? word < FLAG && !unused : word >= FLAG;
       Rgb colour = own ? unpack(word, materialise) : fallback;

@@ -86,8 +86,8 @@ final class Extrusions {
   }
 
   private void addSides(IntStream.Builder corners, DoubleStream.Builder uvs) {
-    double[] u = shareOfLength(IntStream.range(0, around).mapToObj(this::sectionPoint).toList());
-    double[] v = shareOfLength(spine);
+    double[] u = fractionOfLength(IntStream.range(0, around).mapToObj(this::sectionPoint).toList());
+    double[] v = fractionOfLength(spine);
     for (int i = 0; i + 1 < spine.size(); i++) {
       for (int k = 0; k + 1 < around; k++) {
         for (int[] corner : new int[][] {{i, k}, {i, k + 1}, {i + 1, k + 1}, {i + 1, k}}) {
@@ -118,7 +118,7 @@ final class Extrusions {
     uvs.add(0).add(0);
   }
 
-  private static double[] shareOfLength(List<Vec3> path) {
+  private static double[] fractionOfLength(List<Vec3> path) {
     var lengths = new double[path.size()];
     for (int i = 1; i < lengths.length; i++) {
       lengths[i] = lengths[i - 1] + path.get(i).minus(path.get(i - 1)).length();

@@ -21,7 +21,7 @@ final class Geometry {
 
   private record Key(Node node, Needs needs) {}
 
-  /** The thickness of a box with a side of 0, as a share of its diagonal. */
+  /** The thickness of a box with a side of 0, as a fraction of its diagonal. */
   private static final double SHEET = 1e-5;
 
   private final Map<Key, List<Shape>> made = new HashMap<>();

@@ -37,9 +37,9 @@ final class Lights {
     if (node.type().equals("DirectionalLight")) {
       return new Light.Distant(direction(node), amount);
     }
-    Distribution beam = node.type().equals("SpotLight") ? cone(node) : Distribution.UNIFORM;
+    Distribution distribution = node.type().equals("SpotLight") ? cone(node) : Distribution.UNIFORM;
     return new Light.Point(
-        node.vector("location", 0, 0, 0), amount, amount, attenuation(node, scale), beam);
+        node.vector("location", 0, 0, 0), amount, amount, attenuation(node, scale), distribution);
   }
 
   /** 1/max(c0 + c1·d + c2·d², 1), where d and the radius are in the light's own units. */

@@ -13,7 +13,7 @@ final class Spine {
   /** The sine of the smallest bend that counts; below it, the bend's plane is rounding noise. */
   private static final double STRAIGHT = 1e-5;
 
-  /** The spine without repeats of a point, which share the plane of their first occurrence. */
+  /** The spine without repeats of a point, which take the plane of their first occurrence. */
   private final List<Vec3> points = new ArrayList<>();
 
   private Spine() {}

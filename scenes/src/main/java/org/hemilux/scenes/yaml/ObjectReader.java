@@ -39,8 +39,8 @@ final class ObjectReader {
     if (!kind.equals("group")) {
       bare.spend(1, entry, loading);
     }
-    Parts dressed = bare.withEach(dressing(fields, bare));
-    Parts shaded = fields.get("normals", value -> withNormals(dressed, value), dressed);
+    Parts withMaterials = bare.withEach(materialAssignment(fields, bare));
+    Parts shaded = fields.get("normals", value -> withNormals(withMaterials, value), withMaterials);
     boolean lights = fields.get("lights", Value::bool, true);
     return Placement.apply(
         fields,
@@ -63,7 +63,7 @@ final class ObjectReader {
   }
 
   /** Returns what gives each part its material: an override, the object's, or the part's own. */
-  private UnaryOperator<SceneObject> dressing(Fields fields, Parts parts) {
+  private UnaryOperator<SceneObject> materialAssignment(Fields fields, Parts parts) {
     Optional<Material> general = fields.find("material").map(materials::read);
     boolean onlyBare = fields.has("group");
     Map<String, Material> overrides =

@@ -40,12 +40,13 @@ public final class YamlReader {
     var objects = new ObjectReader(materials, colours, loading);
     var lights = new Lights(colours, loading);
     Parts models = fields.get("objects", list -> Parts.of(list, objects::read), Parts.NONE);
-    Parts lamps = fields.get("lights", list -> Parts.of(list, lights::read), Parts.NONE);
+    Parts declaredLights = fields.get("lights", list -> Parts.of(list, lights::read), Parts.NONE);
 
     Scene.Builder scene = Scene.builder();
-    Stream.concat(models.objects().stream(), lamps.objects().stream()).forEach(scene::add);
-    lamps.lights().forEach(scene::add);
-    boolean lit = !lamps.lights().isEmpty() || anyEmits(lamps) || anyEmits(models);
+    Stream.concat(models.objects().stream(), declaredLights.objects().stream()).forEach(scene::add);
+    declaredLights.lights().forEach(scene::add);
+    boolean lit =
+        !declaredLights.lights().isEmpty() || anyEmits(declaredLights) || anyEmits(models);
     broughtLights(models, lit).forEach(scene::add);
     Map<String, Camera> cameras = Cameras.read(fields, models.cameras());
     cameras.forEach(scene::camera);

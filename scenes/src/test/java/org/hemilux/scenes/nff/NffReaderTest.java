@@ -55,7 +55,7 @@ class NffReaderTest {
   }
 
   @Test
-  void lightsAreClassicAndShareTheWorkIfTheyHaveNoColour() {
+  void lightsAreClassicAndDivideTheirIntensityIfTheyHaveNoColour() {
     List<Light> lights = load(SCENE).scene().lights();
     assertEquals(2, lights.size());
     var plain = (Light.Point) lights.get(0);

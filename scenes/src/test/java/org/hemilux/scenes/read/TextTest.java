@@ -54,7 +54,7 @@ class TextTest {
   }
 
   @Test
-  void aChanceSequenceDoesNotMakeLegacyTextUtf8() {
+  void anAccidentalSequenceDoesNotMakeLegacyTextUtf8() {
     String written = "„Gruß“ für Jörg"; // the bytes of ß“ are also one letter in UTF-8
     assertEquals(
         written, Text.of(FILE, written.getBytes(Charset.forName("windows-1252"))).string());

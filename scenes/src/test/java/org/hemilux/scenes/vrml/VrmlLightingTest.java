@@ -140,13 +140,13 @@ class VrmlLightingTest {
     assertNear(0, -1, 0, sun.direction());
     assertNear(PI / 2, PI / 4, 0, sun.irradiance());
     assertNear(0.2, 0.1, 0, ((Light.Ambient) lights.get(1)).radiance());
-    var bulb = (Light.Point) lights.get(2);
-    assertNear(2, 0, 0, bulb.position());
-    Attenuation fading = bulb.attenuation();
+    var point = (Light.Point) lights.get(2);
+    assertNear(2, 0, 0, point.position());
+    Attenuation fading = point.attenuation();
     assertNear(1, 1 / 16.0, 0, new Vec3(fading.at(1), fading.at(8), fading.at(11)));
-    Distribution beam = ((Light.Point) lights.get(3)).distribution();
-    assertEquals(1, beam.towards(Math.sin(0.49), 0, -Math.cos(0.49)));
-    assertEquals(0, beam.towards(Math.sin(0.51), 0, -Math.cos(0.51)));
+    Distribution spot = ((Light.Point) lights.get(3)).distribution();
+    assertEquals(1, spot.towards(Math.sin(0.49), 0, -Math.cos(0.49)));
+    assertEquals(0, spot.towards(Math.sin(0.51), 0, -Math.cos(0.51)));
   }
 
   @Test

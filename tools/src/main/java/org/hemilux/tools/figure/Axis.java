@@ -32,7 +32,7 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
   }
 
   /** Returns how far along a value lies, from 0 to 1. What lies beyond an end is put there. */
-  double share(double value) {
+  double fraction(double value) {
     double v = Math.clamp(value, low, high);
     return logarithmic ? Math.log(v / low) / Math.log(high / low) : (v - low) / (high - low);
   }

@@ -20,7 +20,7 @@ public interface Canvas {
   /** How text is set. It shrinks where it would be wider than its room. */
   record Typeface(double size, int colour, Anchor anchor, double room) {
     double sizeFor(String text) {
-      return size * Math.min(1, room / Math.max(Lettering.width(text, size), 1));
+      return size * Math.min(1, room / Math.max(GlyphOutlines.width(text, size), 1));
     }
   }
 

@@ -38,7 +38,7 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
-  public static String percent(double share) {
-    return String.format(Locale.ROOT, "%.2f %%", 100 * share);
+  public static String percent(double fraction) {
+    return String.format(Locale.ROOT, "%.2f %%", 100 * fraction);
   }
 }

@@ -21,11 +21,11 @@ public final class PixelCanvas implements Canvas {
   private final BufferedImage sheet;
   private final Graphics2D pen;
 
-  /** Makes a canvas with {@code density} pixels to each unit of its width and height. */
-  public PixelCanvas(int width, int height, int density) {
-    sheet = new BufferedImage(density * width, density * height, BufferedImage.TYPE_3BYTE_BGR);
+  /** Makes a canvas with {@code scale} pixels to each unit of its width and height. */
+  public PixelCanvas(int width, int height, int scale) {
+    sheet = new BufferedImage(scale * width, scale * height, BufferedImage.TYPE_3BYTE_BGR);
     pen = sheet.createGraphics();
-    pen.scale(density, density);
+    pen.scale(scale, scale);
     pen.setColor(new Color(PAPER));
     pen.fillRect(0, 0, width, height);
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -62,7 +62,7 @@ public final class PixelCanvas implements Canvas {
 
   @Override
   public void text(String text, double x, double baseline, Typeface face) {
-    Path2D outline = Lettering.outline(text, face.sizeFor(text));
+    Path2D outline = GlyphOutlines.outline(text, face.sizeFor(text));
     double width = outline.getBounds2D().getMaxX();
     double left =
         switch (face.anchor()) {

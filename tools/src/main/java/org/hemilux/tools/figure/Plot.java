@@ -123,6 +123,6 @@ public record Plot(String title, Axis x, Axis y, List<Series> series, List<Guide
 
   private Point2D at(double xValue, double yValue) {
     return new Point2D.Double(
-        LEFT + (RIGHT - LEFT) * x.share(xValue), BOTTOM - (BOTTOM - TOP) * y.share(yValue));
+        LEFT + (RIGHT - LEFT) * x.fraction(xValue), BOTTOM - (BOTTOM - TOP) * y.fraction(yValue));
   }
 }

@@ -72,18 +72,18 @@ public final class Diagnosis {
     }
   }
 
-  private static boolean seesAnything(RenderContext shot) {
-    Tracer tracer = shot.newTracer();
-    var eye = shot.newCameraRays();
+  private static boolean seesAnything(RenderContext context) {
+    Tracer tracer = context.newTracer();
+    var cameraRays = context.newCameraRays();
 
     var point = new SurfaceInteraction();
-    int width = shot.view().width();
+    int width = context.view().width();
     return IntStream.range(0, width * GRID)
         .anyMatch(
             i -> {
               // A place of its own in each pixel, so that no thin line is missed.
-              eye.startSample(i);
-              return tracer.trace(eye.aim(i % width, i / width, 0), true, point);
+              cameraRays.startSample(i);
+              return tracer.trace(cameraRays.aim(i % width, i / width, 0), true, point);
             });
   }
 }

@@ -92,7 +92,7 @@ record FaceFaults(int zeroArea, int duplicates, int backToBack, int flipped) {
     }
 
     private int earlierTwin(int face) {
-      int v = quieter(vertex(face, 0), quieter(vertex(face, 1), vertex(face, 2)));
+      int v = lowerValence(vertex(face, 0), lowerValence(vertex(face, 1), vertex(face, 2)));
       for (int i = start[v]; around[i] < face; i++) {
         if (direction(around[i], vertex(face, 0), vertex(face, 1)) != 0
             && direction(around[i], vertex(face, 1), vertex(face, 2)) != 0) {
@@ -128,7 +128,7 @@ record FaceFaults(int zeroArea, int duplicates, int backToBack, int flipped) {
 
     private int soleNeighbour(int face, int a, int b) {
       int found = -1;
-      int v = quieter(a, b);
+      int v = lowerValence(a, b);
       for (int i = start[v]; i < start[v + 1]; i++) {
         if (around[i] != face && !ignored.get(around[i]) && direction(around[i], a, b) != 0) {
           if (found >= 0) {
@@ -141,7 +141,7 @@ record FaceFaults(int zeroArea, int duplicates, int backToBack, int flipped) {
     }
 
     /** Returns the vertex with fewer faces, so that the hub of a large fan is never searched. */
-    private int quieter(int a, int b) {
+    private int lowerValence(int a, int b) {
       return start[a + 1] - start[a] <= start[b + 1] - start[b] ? a : b;
     }
 

@@ -34,7 +34,7 @@ final class Flip {
   }
 
   private static double colourError(double distance) {
-    double share = Math.pow(distance, Q_C) / C_MAX;
-    return share < P_C ? P_T * share / P_C : P_T + (1 - P_T) * (share - P_C) / (1 - P_C);
+    double fraction = Math.pow(distance, Q_C) / C_MAX;
+    return fraction < P_C ? P_T * fraction / P_C : P_T + (1 - P_T) * (fraction - P_C) / (1 - P_C);
   }
 }

@@ -14,7 +14,7 @@ record PerceivedColours(Plane lightness, Plane a, Plane b) {
   // Blue-yellow sensitivity is a sum of two Gaussians.
   private static final Kernel WIDE = Kernel.gaussian(RADIUS, sigma(0.04));
   private static final Kernel NARROW = Kernel.gaussian(RADIUS, sigma(0.025));
-  private static final double WIDE_SHARE =
+  private static final double WIDE_WEIGHT =
       mass(34.1, 0.04) / (mass(34.1, 0.04) + mass(13.5, 0.025));
 
   private PerceivedColours(Plane size) {
@@ -43,7 +43,7 @@ record PerceivedColours(Plane lightness, Plane a, Plane b) {
         row -> {
           for (int i = row * luminance.width; i < (row + 1) * luminance.width; i++) {
             double y = luminance.values[i];
-            double blueYellow = WIDE_SHARE * wide.values[i] + (1 - WIDE_SHARE) * narrow.values[i];
+            double blueYellow = WIDE_WEIGHT * wide.values[i] + (1 - WIDE_WEIGHT) * narrow.values[i];
             colours.setClipped(i, y + redGreen.values[i], y, y - blueYellow);
           }
         });

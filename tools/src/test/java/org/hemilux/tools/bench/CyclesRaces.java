@@ -48,8 +48,8 @@ final class CyclesRaces {
   /**
    * Both run in a fresh process on all cores, and are timed by their own clocks from the loaded
    * scene to the picture; ours includes its JIT's warm-up. We take the fewest samples, in steps,
-   * that leave no more error than Cycles'. The reference is by Cycles, so what they share counts in
-   * its favour.
+   * that leave no more error than Cycles'. The reference is by Cycles, so what they have in common
+   * counts in its favour.
    */
   private void path(Image reference) {
     double theirSeconds =
@@ -128,7 +128,7 @@ final class CyclesRaces {
   }
 
   private String cycles(int side, int samples) {
-    // Seed 1, since the reference was made with seed 0 and shares its first samples.
+    // Seed 1, since the reference was made with seed 0 and has the same first samples.
     return Shell.output(
         "blender",
         "-b",

@@ -23,20 +23,20 @@ final class EmbreeRaces {
     }
     for (String model : List.of("bunny/bun_zipper.ply", "conference/conference.obj")) {
       String name = model.substring(0, model.indexOf('/'));
-      RenderContext shot = RaySet.shotOf(shared.resolve("data/meshes/" + model));
-      Primitives mesh = shot.world().primitives();
+      RenderContext context = RaySet.contextOf(shared.resolve("data/meshes/" + model));
+      Primitives mesh = context.world().primitives();
       var embree = new Embree(driver.get(), mesh);
-      int threads = shot.settings().threads();
+      int threads = context.settings().threads();
       Race.of(16, 15, () -> Bvh.build(mesh, threads), embree::build)
           .print("BVH build, " + name, "Embree", 0.5);
-      Traversal traversal = shot.world().bvh(threads).newTraversal();
+      Traversal traversal = context.world().bvh(threads).newTraversal();
       for (boolean coherent : new boolean[] {true, false}) {
-        var rays = new RaySet(shot, traversal, coherent);
+        var rays = new RaySet(context, traversal, coherent);
         var hits = new float[RaySet.COUNT];
         String work = name + (coherent ? ", camera rays" : ", diffuse bounces");
         Race closest =
             Race.of(6, 15, () -> rays.closestHits(traversal, hits), embree.tracing(rays, false));
-        checkAgreement(hits, embree.results(), shot.world().bounds().size().length());
+        checkAgreement(hits, embree.results(), context.world().bounds().size().length());
         closest.print("Closest hit, " + work, "Embree", coherent ? 1 : 0.8);
         Race occlusion =
             Race.of(6, 15, () -> rays.occlusions(traversal, hits), embree.tracing(rays, true));

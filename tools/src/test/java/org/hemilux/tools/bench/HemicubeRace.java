@@ -58,7 +58,7 @@ final class HemicubeRace {
                     .toArray());
     var row = new FormFactors.RowBuilder(world.primitives().triangleCount());
     Traversal traversal = world.bvh(1).newTraversal();
-    int outer = world.bodies().getFirst().primitiveCount;
+    int outer = world.objects().getFirst().primitiveCount;
     var factors = new double[2];
     ToDoubleFunction<SurfaceInteraction> drawn =
         point -> {
@@ -83,7 +83,7 @@ final class HemicubeRace {
     var point = new SurfaceInteraction();
     double sum = 0;
     for (int i = 0; i < HEMICUBES; i++) {
-      reader.read((1 + i * 293) % world.bodies().getFirst().primitiveCount, 0.3, 0.3, true, point);
+      reader.read((1 + i * 293) % world.objects().getFirst().primitiveCount, 0.3, 0.3, true, point);
       sum += factor.applyAsDouble(point);
     }
     return sum / HEMICUBES;

@@ -44,10 +44,10 @@ public class KernelBenchmark {
 
   @Setup
   public void prepare() {
-    RenderContext shot = RaySet.shotOf(Path.of(model));
-    bvh = shot.world().bvh(1);
+    RenderContext context = RaySet.contextOf(Path.of(model));
+    bvh = context.world().bvh(1);
     traversal = bvh.newTraversal(kernel);
-    rays = new RaySet(shot, traversal, coherent);
+    rays = new RaySet(context, traversal, coherent);
   }
 
   /** A timing counts only if both kernels find the same hits. */

@@ -20,14 +20,14 @@ final class RaySet {
   private final Ray ray = new Ray();
 
   /** Makes camera rays in scan-line order, or diffuse bounces from random points of the picture. */
-  RaySet(RenderContext shot, Traversal traversal, boolean coherent) {
+  RaySet(RenderContext context, Traversal traversal, boolean coherent) {
     var random = new SplittableRandom(1);
-    var reader = new SurfaceReader(shot.world());
+    var reader = new SurfaceReader(context.world());
     for (int i = 0; i < COUNT; i++) {
       if (coherent) {
-        shot.view().ray(i % SIDE + 0.5, Math.floorDiv(i, SIDE) + 0.5, ray);
+        context.view().ray(i % SIDE + 0.5, Math.floorDiv(i, SIDE) + 0.5, ray);
       } else {
-        bounce(shot.view(), traversal, reader, random);
+        bounce(context.view(), traversal, reader, random);
       }
       for (int axis = 0; axis < 3; axis++) {
         floats[6 * i + axis] = (float) ray.origin.toVec3().get(axis);
@@ -36,7 +36,7 @@ final class RaySet {
     }
   }
 
-  static RenderContext shotOf(Path model) {
+  static RenderContext contextOf(Path model) {
     return RenderContext.of(Scenes.load(model), RenderSettings.builder().size(SIDE, SIDE).build());
   }
 

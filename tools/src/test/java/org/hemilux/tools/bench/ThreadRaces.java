@@ -62,7 +62,7 @@ final class ThreadRaces {
     }
   }
 
-  /** Two renders that share nothing show how much the machine's second core can give. */
+  /** Two independent renders show how much the machine's second core can give. */
   private static void control(Runnable render) {
     Race race =
         Race.of(0, 3, () -> IntStream.range(0, 2).parallel().forEach(_ -> render.run()), render);

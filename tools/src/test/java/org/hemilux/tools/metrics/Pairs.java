@@ -3,7 +3,7 @@ package org.hemilux.tools.metrics;
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.Image;
 
-/** A made-up scene of ramps, edges and a lamp, and a flawed rendering of it. */
+/** A made-up scene of ramps, edges and a light, and a flawed rendering of it. */
 final class Pairs {
   private static final int WIDTH = 96;
   private static final int HEIGHT = 64;

@@ -24,7 +24,7 @@ import org.hemilux.radiosity.Quality;
 import org.hemilux.radiosity.Radiosity;
 import org.hemilux.scenes.Scenes;
 
-/** Scenes, settings and measures that the radiosity tests share. */
+/** Scenes, settings and measures for the radiosity tests. */
 final class Rigs {
   static final RenderSettings SETTINGS = RenderSettings.builder().size(64, 48).build();
 

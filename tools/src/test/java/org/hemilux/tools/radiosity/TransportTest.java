@@ -154,8 +154,8 @@ class TransportTest {
   void duplicateAndFlippedFacesChangeNothing() {
     Scene.Builder untidy = Scene.builder().camera(CORNELL.camera().orElseThrow());
     for (SceneObject object : CORNELL.objects()) {
-      boolean lamp = object.name().equals("light");
-      Shape shape = lamp ? object.shape() : withFirstFaceFlipped((Mesh) object.shape());
+      boolean emits = object.name().equals("light");
+      Shape shape = emits ? object.shape() : withFirstFaceFlipped((Mesh) object.shape());
       untidy.add(shape, object.material()).add(shape, object.material());
     }
     assertBelow(0.015, imageError(draft().build().render(untidy.build(), SETTINGS), PICTURE));
@@ -193,7 +193,7 @@ class TransportTest {
         0.01);
   }
 
-  /** Each face of the slab reflects ((n − 1)/(n + 1))² of a beam that meets it squarely. */
+  /** Each face of the slab reflects ((n − 1)/(n + 1))² at normal incidence. */
   @Test
   void solidPaneTakesItsFresnelLoss() {
     Vec3 down = Vec3.Y.times(-1);
@@ -234,7 +234,7 @@ class TransportTest {
         .g();
   }
 
-  /** Half the lamp's light lands on a hand's breadth of ceiling, and the rest is lost in black. */
+  /** An emitter 2 cm under the ceiling lights a small patch of it, which alone lights the floor. */
   @Test
   void tinyBrightSpotLightsTheFloorEvenly() {
     Vec3 down = Vec3.Y.times(-1);

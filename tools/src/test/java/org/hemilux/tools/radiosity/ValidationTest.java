@@ -201,7 +201,9 @@ class ValidationTest {
         105.778);
   }
 
-  /** The floor is lit by a beam, not replaced by an emitter, so the light really bounces. */
+  /**
+   * The floor is lit by a distant light, not replaced by an emitter, so the light really bounces.
+   */
   @Test
   void cie56DiffuseReflection() {
     Function<Double, Scene> floor =
@@ -244,15 +246,18 @@ class ValidationTest {
         0.864);
   }
 
-  /** The beam comes from below the floor's points, and so steeply that the box casts no shadow. */
+  /**
+   * The distant light comes from below the floor's points, and so steeply that the box casts no
+   * shadow.
+   */
   @Test
   void cie57ReflectionWithAnObstruction() {
-    Vec3 beam = new Vec3(0, 0.3, 1).normalised();
+    Vec3 direction = new Vec3(0, 0.3, 1).normalised();
     Scene scene =
         Scene.builder()
             .add(Shapes.rectangle(new Vec3(2, 4, 1.5), Vec3.Y.times(-1), 4, 3), matt(0.6))
             .add(Shapes.box(new Vec3(0, 2.5, 0), new Vec3(4, 2.7, 1)), matt(0))
-            .add(new Light.Distant(beam, Rgb.grey(1 / beam.y())))
+            .add(new Light.Distant(direction, Rgb.grey(1 / direction.y())))
             .build();
     checkProbes(
         "CIE 5.7",

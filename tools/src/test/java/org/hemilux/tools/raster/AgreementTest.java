@@ -83,12 +83,12 @@ class AgreementTest {
   }
 
   @Test
-  void shadowsHoldWithTheEyeInShadowAndALampAmongTheObjects() {
+  void shadowsHoldWithTheEyeInShadowAndALightAmongTheObjects() {
     Vec3 eye = StillLife.CAMERA.eye();
-    Vec3 lamp = new Vec3(0.3, 0.7, 0.4);
+    Vec3 pointLight = new Vec3(0.3, 0.7, 0.4);
     assertShadowsMatch(
         StillLife.under(StillLife.Lit.DISTANT)
-            .add(Pictures.lamp(lamp))
+            .add(Pictures.pointLight(pointLight))
             .add(Shapes.rectangle(eye.plus(new Vec3(-1, 2, 1)), Vec3.Y, 3, 7), Material.NEUTRAL)
             .build());
   }
@@ -112,7 +112,7 @@ class AgreementTest {
         .build()
         .objects()
         .forEach(o -> scene.add(o.transformed(far)));
-    assertShadowsMatch(scene.add(Pictures.lamp(far.point(new Vec3(-2, 4, 2)))).build());
+    assertShadowsMatch(scene.add(Pictures.pointLight(far.point(new Vec3(-2, 4, 2)))).build());
   }
 
   private static void assertShadowsMatch(Scene scene) {

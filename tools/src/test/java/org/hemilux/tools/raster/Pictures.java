@@ -81,7 +81,7 @@ public final class Pictures {
   }
 
   /** Returns a classic point light of the same strength at any distance. */
-  static Light lamp(Vec3 position) {
+  static Light pointLight(Vec3 position) {
     Rgb intensity = Rgb.grey(Math.PI);
     return new Light.Point(position, intensity, intensity, Attenuation.NONE, Distribution.UNIFORM);
   }

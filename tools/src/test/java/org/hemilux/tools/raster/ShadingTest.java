@@ -39,7 +39,7 @@ class ShadingTest {
           new double[] {0, 4, 0, -Math.sqrt(12), -2, 0, Math.sqrt(12), -2, 0}, new int[] {0, 1, 2});
 
   /** Seen from a corner, it lies at N·L = 3/5. */
-  private static final Light LAMP = Pictures.lamp(new Vec3(0, 0, 3));
+  private static final Light LIGHT = Pictures.pointLight(new Vec3(0, 0, 3));
 
   private static Rgb centre(Raster.Builder raster, Scene scene) {
     return render(raster, scene, 1).pixel(0, 0);
@@ -48,14 +48,15 @@ class ShadingTest {
   @ParameterizedTest
   @CsvSource({"CONSTANT, 0.5", "FLAT, 0.5", "GOURAUD, 0.3", "PHONG, 0.5"})
   void diffuseLightIsFoundAtTheCentreTheCornersOrThePixel(Shading shading, double expected) {
-    Scene scene = fromAbove().add(TRIANGLE, Pictures.matt(Rgb.grey(0.5)).build()).add(LAMP).build();
+    Scene scene =
+        fromAbove().add(TRIANGLE, Pictures.matt(Rgb.grey(0.5)).build()).add(LIGHT).build();
     assertColour(Rgb.grey(expected), centre(Raster.builder().shading(shading), scene));
   }
 
   @Test
   void flatShadingIsEvenAndIgnoresVertexNormals() {
     Mesh bent = TRIANGLE.withNormals(new float[] {0, 1, 1, 0, 1, 1, 0, 1, 1});
-    Scene scene = fromAbove().add(bent, Pictures.matt(Rgb.WHITE).build()).add(LAMP).build();
+    Scene scene = fromAbove().add(bent, Pictures.matt(Rgb.WHITE).build()).add(LIGHT).build();
     Image flat = render(Raster.builder().shading(Shading.FLAT), scene, 5);
     assertColour(Rgb.WHITE, flat.pixel(0, 4));
     assertColour(Rgb.WHITE, flat.pixel(3, 1));
@@ -73,7 +74,7 @@ class ShadingTest {
   void gouraudMissesAHighlightInsideATriangleThatPhongFinds() {
     Material gloss =
         Material.builder().model(ReflectionModel.PHONG).specular(Rgb.WHITE).exponent(20).build();
-    Scene scene = fromAbove().add(TRIANGLE, gloss).add(LAMP).build();
+    Scene scene = fromAbove().add(TRIANGLE, gloss).add(LIGHT).build();
     assertColour(Rgb.WHITE, centre(Raster.builder(), scene));
     // At each corner R·V = 3/5, and 0.6^20 is 0.00004.
     assertColour(
@@ -84,7 +85,7 @@ class ShadingTest {
   void gouraudInterpolatesAHighlightAtTheCorners() {
     Material gloss =
         Material.builder().model(ReflectionModel.PHONG).specular(Rgb.WHITE).exponent(2).build();
-    Scene scene = fromAbove().add(TRIANGLE, gloss).add(LAMP).build();
+    Scene scene = fromAbove().add(TRIANGLE, gloss).add(LIGHT).build();
     assertColour(Rgb.grey(0.36), centre(Raster.builder().shading(Shading.GOURAUD), scene));
   }
 
@@ -126,7 +127,11 @@ class ShadingTest {
             .specular(Rgb.grey(0.25))
             .build();
     Scene scene =
-        fromAbove().add(TRIANGLE, material).add(LAMP).add(new Light.Ambient(Rgb.grey(0.2))).build();
+        fromAbove()
+            .add(TRIANGLE, material)
+            .add(LIGHT)
+            .add(new Light.Ambient(Rgb.grey(0.2)))
+            .build();
     assertColour(Rgb.grey(expected), centre(Raster.builder().terms(Set.of(term)), scene));
   }
 

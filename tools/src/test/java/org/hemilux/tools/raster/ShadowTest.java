@@ -41,7 +41,8 @@ class ShadowTest {
   @EnumSource(names = {"MAP", "VOLUME", "SCAN_LINE"})
   void theEdgeFallsWhereTheLightProjectsIt(Shadows shadows) {
     // From (−0.5, 0, 40), the edge at x = 0 and half the height falls on x = 0.5.
-    Scene scene = ground().add(AWNING, WHITE).add(Pictures.lamp(new Vec3(-0.5, 0, 40))).build();
+    Scene scene =
+        ground().add(AWNING, WHITE).add(Pictures.pointLight(new Vec3(-0.5, 0, 40))).build();
     for (Raster.Shading shading : EnumSet.range(Raster.Shading.FLAT, Raster.Shading.PHONG)) {
       Image picture =
           render(Raster.builder().shadows(shadows).shadowMapSize(256).shading(shading), scene, 16);
@@ -70,7 +71,7 @@ class ShadowTest {
   @ParameterizedTest
   @EnumSource(names = {"MAP", "VOLUME", "SCAN_LINE"})
   void anAreaLightGivesALinearPenumbra(Shadows shadows) {
-    // The lamp spans x from −1 to 1, so the ground at x sees a share (1 + x)/2 of it.
+    // The light spans x from −1 to 1, so the ground at x sees a fraction (1 + x)/2 of it.
     Scene scene =
         ground()
             .add(AWNING, WHITE)

@@ -30,7 +30,7 @@ final class StillLife {
 
   static final Camera CAMERA = Camera.looking(new Vec3(0.3, 2.2, 5), new Vec3(0, 0.5, 0));
 
-  private static final Vec3 LAMP = new Vec3(-2, 4, 2);
+  private static final Vec3 LIGHT = new Vec3(-2, 4, 2);
 
   private StillLife() {}
 
@@ -38,20 +38,20 @@ final class StillLife {
     Scene.Builder scene = objects().camera(CAMERA).add(new Light.Ambient(Rgb.grey(0.05)));
     Rgb candela = Rgb.grey(50);
     return switch (kind) {
-      case POINT -> scene.add(new Light.Point(LAMP, candela));
+      case POINT -> scene.add(new Light.Point(LIGHT, candela));
       case SPOT ->
           scene.add(
               new Light.Point(
-                  LAMP,
+                  LIGHT,
                   candela,
                   candela,
                   Attenuation.INVERSE_SQUARE,
-                  new Distribution.Spot(LAMP.times(-1), 15, 25, 2)));
-      case DISTANT -> scene.add(Pictures.sun(LAMP));
+                  new Distribution.Spot(LIGHT.times(-1), 15, 25, 2)));
+      case DISTANT -> scene.add(Pictures.sun(LIGHT));
       case HEADLIGHT -> scene.add(new Light.Headlight(Rgb.grey(2), Rgb.grey(2)));
       case AREA ->
           scene.add(
-              Shapes.rectangle(LAMP, LAMP.times(-1), 1, 1),
+              Shapes.rectangle(LIGHT, LIGHT.times(-1), 1, 1),
               Material.builder().emission(candela).build());
       case HEMISPHERE -> scene.add(new Light.Hemisphere(Vec3.Y, Rgb.WHITE, Rgb.grey(0.2)));
       case ENVIRONMENT ->

@@ -66,9 +66,9 @@ public final class MutableRgb {
             b * Math.exp(-sigma.b() * length));
   }
 
-  /** Moves a share of the way to another colour. */
-  public MutableRgb mix(MutableRgb c, double share) {
-    return scale(1 - share).addScaled(c, share);
+  /** Moves a fraction of the way to another colour. */
+  public MutableRgb mix(MutableRgb c, double fraction) {
+    return scale(1 - fraction).addScaled(c, fraction);
   }
 
   /** Adds red, green and blue to three sums in a row. */

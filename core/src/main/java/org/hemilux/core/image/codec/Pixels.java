@@ -2,7 +2,7 @@ package org.hemilux.core.image.codec;
 
 /**
  * Samples stored pixel by pixel and row by row from the top, as their file held them: grey, grey
- * and alpha, RGB or RGBA for 1 to 4 bands. The arrays are shared, never copied or changed.
+ * and alpha, RGB or RGBA for 1 to 4 bands. The arrays are never copied or changed.
  */
 public sealed interface Pixels {
   int width();

@@ -10,7 +10,7 @@ import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.sampling.SphericalTriangle;
 import org.hemilux.core.world.SurfaceInteraction;
 
-/** Turns one emitter into beams that add up to its exact irradiance at a point. */
+/** Turns one emitter into light samples that add up to its exact irradiance at a point. */
 final class EmitterSampler {
   private final MutableVec3[] corners = vectors(3);
   private final MutableVec3[] polygon = vectors(4);
@@ -24,7 +24,7 @@ final class EmitterSampler {
     return Stream.generate(MutableVec3::new).limit(count).toArray(MutableVec3[]::new);
   }
 
-  /** Adds up to {@code count} beams, with the emitter's radiance times a weight. */
+  /** Adds up to {@code count} samples, with the emitter's radiance times a weight. */
   void sample(
       Emitter emitter,
       double weight,

@@ -10,7 +10,10 @@ import org.hemilux.core.world.Tracer;
 
 /** Measures direct light, by some rule for glass. Each thread needs its own. */
 public final class IrradianceEstimator {
-  /** A beam this low comes from an emitter that ends in the surface's own plane, by rounding. */
+  /**
+   * A sample with N·L below this comes from an emitter that ends in the surface's own plane, by
+   * rounding.
+   */
   private static final double HORIZON = 1e-9;
 
   private final Tracer tracer;
@@ -18,9 +21,7 @@ public final class IrradianceEstimator {
   private final Ray shadow = new Ray();
   private final MutableRgb passed = new MutableRgb();
 
-  /**
-   * How many beams of area lights and surrounds got through, and how many did not, the last time.
-   */
+  /** The visible and the occluded samples of area and infinite lights, in the last estimate. */
   public int reached, blocked;
 
   public IrradianceEstimator(Tracer tracer, ShadowRule shadowRule) {
@@ -28,7 +29,7 @@ public final class IrradianceEstimator {
     this.shadowRule = shadowRule;
   }
 
-  /** Gives E = Σ S·E⊥·(N·L), with a shadow ray for each beam. */
+  /** Gives E = Σ S·E⊥·(N·L), with a shadow ray for each sample. */
   public MutableRgb measure(
       SplitLightSampler light, SurfaceInteraction point, SobolSampler sampler, MutableRgb out) {
     LightSamples drawn = light.sample(point, sampler);

@@ -5,7 +5,7 @@ import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.light.LightSample;
 
-/** A list of beams that reuses its entries. */
+/** A list of light samples that reuses its entries. */
 public final class LightSamples {
   private LightSample[] drawn = new LightSample[0];
   private int count;
@@ -22,7 +22,7 @@ public final class LightSamples {
     count = 0;
   }
 
-  /** Appends a beam for the caller to fill in. */
+  /** Appends a sample for the caller to fill in. */
   public LightSample add() {
     if (count == drawn.length) {
       drawn = Arrays.copyOf(drawn, 2 * count + 16);
@@ -35,9 +35,9 @@ public final class LightSamples {
   }
 
   /**
-   * Scales the beams from an index on, so that together they give the exact irradiance of their
-   * source. Only its shadows are then left to chance (Heitz, Hill and McGuire, "Combining Analytic
-   * Direct Illumination and Stochastic Shadows", I3D 2018).
+   * Scales the samples from an index on, so that together they give the exact irradiance of their
+   * source. This ratio estimator has variance only in shadows (Heitz, Hill and McGuire, "Combining
+   * Analytic Direct Illumination and Stochastic Shadows", I3D 2018).
    */
   void normalise(int from, MutableVec3 normal, MutableRgb exact) {
     double r = 0;

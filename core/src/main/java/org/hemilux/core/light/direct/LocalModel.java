@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param terms the terms that count
  * @param override the reflection model that takes the place of each material's own, if any
- * @param lightSamples the beams that stand for the area lights, and for each surround
+ * @param lightSamples the samples of the area lights together, and of each infinite light
  */
 public record LocalModel(Set<Term> terms, @Nullable ReflectionModel override, int lightSamples) {
   public static final LocalModel DEFAULT = new LocalModel(EnumSet.allOf(Term.class), null, 16);

@@ -4,7 +4,7 @@ import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.light.LightSample;
 import org.hemilux.core.world.SurfaceInteraction;
 
-/** Tells how much of a beam gets past whatever is in its way. */
+/** The visibility term: the transmittance between a point and a light sample. */
 public interface Visibility {
   /** Nothing casts a shadow. */
   Visibility FULL = (_, _, out) -> out.set(1);

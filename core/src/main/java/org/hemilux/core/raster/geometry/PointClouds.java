@@ -34,29 +34,29 @@ public final class PointClouds {
 
   /** Returns the world with squares in the place of its clouds. */
   public World asSquares() {
-    return world.bodies().stream().noneMatch(PointClouds::isCloud)
+    return world.objects().stream().noneMatch(PointClouds::isCloud)
         ? world
         : world.with(
-            world.bodies().stream()
-                .map(body -> isCloud(body) ? squaresOf(body) : body.object)
+            world.objects().stream()
+                .map(object -> isCloud(object) ? squaresOf(object) : object.sceneObject)
                 .toList());
   }
 
-  /** Tells whether a body is the squares of a cloud. */
-  public boolean contains(WorldObject body) {
-    return !squares.isEmpty() && squares.contains(body.object);
+  /** Tells whether an object is the squares of a cloud. */
+  public boolean contains(WorldObject object) {
+    return !squares.isEmpty() && squares.contains(object.sceneObject);
   }
 
-  private static boolean isCloud(WorldObject body) {
-    return body.primitiveCount == 0;
+  private static boolean isCloud(WorldObject object) {
+    return object.primitiveCount == 0;
   }
 
-  private SceneObject squaresOf(WorldObject body) {
-    Mesh cloud = (Mesh) body.shape;
-    int[] kept = nearestInEachPixel(cloud, body.toWorld);
+  private SceneObject squaresOf(WorldObject object) {
+    Mesh cloud = (Mesh) object.shape;
+    int[] kept = nearestInEachPixel(cloud, object.toWorld);
     var positions = new double[12 * kept.length];
     for (int i = 0; i < 4 * kept.length; i++) {
-      Vec3 corner = corner(body.toWorld.point(cloud.position(kept[i / 4])), i % 4);
+      Vec3 corner = corner(object.toWorld.point(cloud.position(kept[i / 4])), i % 4);
       for (int axis = 0; axis < 3; axis++) {
         positions[3 * i + axis] = corner.get(axis);
       }
@@ -75,16 +75,17 @@ public final class PointClouds {
     }
     Mesh.Attribute normals = cloud.normals();
     if (normals != null) {
-      mesh = mesh.withNormals(turned(values(normals, kept, 3), body.toWorld.forNormals()), points);
+      mesh =
+          mesh.withNormals(turned(values(normals, kept, 3), object.toWorld.forNormals()), points);
     }
-    var object =
+    var squared =
         new SceneObject(
-            body.object.name(),
+            object.sceneObject.name(),
             mesh,
-            body.object.material(),
+            object.sceneObject.material(),
             Transform.translation(world.origin()));
-    squares.add(object);
-    return object;
+    squares.add(squared);
+    return squared;
   }
 
   private int[] nearestInEachPixel(Mesh cloud, Transform toWorld) {

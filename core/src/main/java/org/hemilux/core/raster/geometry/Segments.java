@@ -34,14 +34,14 @@ public final class Segments {
     ToDoubleFunction<SceneObject> wanted =
         object -> fixed > 0 ? fixed : needed(object, world, view);
     double triangles =
-        world.bodies().stream()
-            .filter(body -> body.shape instanceof Shape.Sphere)
-            .mapToDouble(body -> Math.pow(wanted.applyAsDouble(body.object), 2))
+        world.objects().stream()
+            .filter(object -> object.shape instanceof Shape.Sphere)
+            .mapToDouble(object -> Math.pow(wanted.applyAsDouble(object.sceneObject), 2))
             .sum();
-    double share = Math.min(1, Math.sqrt(BUDGET / triangles));
+    double reduction = Math.min(1, Math.sqrt(BUDGET / triangles));
     int fewest = fixed > 0 ? Math.min(fixed, FEWEST) : FEWEST;
     return world.tessellated(
-        object -> Math.max(fewest, (int) Math.ceil(share * wanted.applyAsDouble(object))));
+        object -> Math.max(fewest, (int) Math.ceil(reduction * wanted.applyAsDouble(object))));
   }
 
   private static double needed(SceneObject object, World world, View view) {

@@ -52,7 +52,7 @@ abstract class Strokes implements Figure {
     } else {
       sight.set(corners[0]).subtract(projection.eye());
     }
-    return world.body(triangle).material.source.oneSided()
+    return world.objectOf(triangle).material.source.oneSided()
         ? normal.dot(sight) < 0
         : normal.length() > 0;
   }

@@ -6,7 +6,7 @@ import org.hemilux.core.world.World;
 
 /** Draws each edge as a line with one pixel in every column or, if it is steep, in every row. */
 public final class Wireframe extends Strokes {
-  /** A line that passes the eye is cut at this share of the depth of its other end. */
+  /** A line that passes the eye is cut at this fraction of the depth of its other end. */
   private static final double NEAR = 1e-9;
 
   private final MutableVec3 near = new MutableVec3();

@@ -18,9 +18,9 @@ public enum Blend {
   /** I = I1 + kt·Ot·I2. */
   FILTERED;
 
-  /** Tells whether nothing is seen through any part of a body. */
-  public boolean hidesAll(WorldObject body) {
-    return this == NONE ? body.solid : body.opaque;
+  /** Tells whether nothing is seen through any part of an object. */
+  public boolean hidesAll(WorldObject object) {
+    return this == NONE ? object.solid : object.opaque;
   }
 
   /** Returns the factor on I1. */

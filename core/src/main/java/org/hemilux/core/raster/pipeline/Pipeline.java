@@ -30,7 +30,7 @@ public final class Pipeline implements TileRenderer {
   private final HiddenSurfaces surfaces;
   private final @Nullable Shadows shadows;
   private final Blend blend;
-  private final CameraRays eye;
+  private final CameraRays cameraRays;
   private final Lights lights;
   private final VertexStage vertices;
   private final FragmentStage fragment;
@@ -52,16 +52,16 @@ public final class Pipeline implements TileRenderer {
     this.surfaces = surfaces;
     this.shadows = shadows;
     blend = program.blend;
-    eye = context.newCameraRays();
+    cameraRays = context.newCameraRays();
     lights =
         new Lights(context.lighting(), program.local, shadows == null ? Visibility.FULL : shadows);
     vertices = new VertexStage(context, lights, program.vertexShader);
     fragment =
         new FragmentStage(
-            context.world().origin(), lights, eye.sampler, vertices, program.fragmentShader);
+            context.world().origin(), lights, cameraRays.sampler, vertices, program.fragmentShader);
     plainBackground =
         context.lighting().infiniteLights().isEmpty() || context.scene().background().isPresent()
-            ? lights.whole.background(eye.ray.direction, new MutableRgb())
+            ? lights.whole.background(cameraRays.ray.direction, new MutableRgb())
             : null;
   }
 
@@ -71,36 +71,36 @@ public final class Pipeline implements TileRenderer {
   }
 
   @Override
-  public void render(Tile unit, double[] sums) {
-    int pixels = unit.width() * unit.height();
-    rayStats.eye += (long) pixels * unit.samples();
-    if (plainBackground != null && bins.isEmpty(unit)) {
-      scratch.set(plainBackground).scale(unit.samples());
+  public void render(Tile tile, double[] sums) {
+    int pixels = tile.width() * tile.height();
+    rayStats.eye += (long) pixels * tile.samples();
+    if (plainBackground != null && bins.isEmpty(tile)) {
+      scratch.set(plainBackground).scale(tile.samples());
       for (int pixel = 0; pixel < pixels; pixel++) {
         scratch.addTo(sums, 3 * pixel);
       }
       return;
     }
-    for (int sample = unit.firstSample(); sample < unit.firstSample() + unit.samples(); sample++) {
-      eye.startSample(sample);
+    for (int sample = tile.firstSample(); sample < tile.firstSample() + tile.samples(); sample++) {
+      cameraRays.startSample(sample);
       vertices.startSample(sample);
-      surfaces.draw(unit, eye.offsetX, eye.offsetY);
+      surfaces.draw(tile, cameraRays.offsetX, cameraRays.offsetY);
       if (shadows != null) {
-        castShadows(shadows, unit, sample);
+        castShadows(shadows, tile, sample);
       }
-      for (int row = 0; row < unit.height(); row++) {
-        shadeRow(unit, row, sample, sums);
+      for (int row = 0; row < tile.height(); row++) {
+        shadeRow(tile, row, sample, sums);
       }
     }
   }
 
   /** Hands the shadows every layer that {@link #shade} will meet, in the same order. */
-  private void castShadows(Shadows shadows, Tile unit, int sample) {
+  private void castShadows(Shadows shadows, Tile tile, int sample) {
     SurfaceInteraction point = fragment.point;
-    shadows.start(unit, eye.offsetX, eye.offsetY);
-    for (int y = unit.y(); y < unit.y() + unit.height(); y++) {
-      for (int x = unit.x(); x < unit.x() + unit.width(); x++) {
-        Ray ray = eye.aim(x, y, sample);
+    shadows.start(tile, cameraRays.offsetX, cameraRays.offsetY);
+    for (int y = tile.y(); y < tile.y() + tile.height(); y++) {
+      for (int x = tile.x(); x < tile.x() + tile.width(); x++) {
+        Ray ray = cameraRays.aim(x, y, sample);
         for (weight.set(1); !weight.isBlack() && nextLayer(x, y, ray); passLayer(ray)) {
           shadows.add(x, y, ray, point);
         }
@@ -109,18 +109,18 @@ public final class Pipeline implements TileRenderer {
     shadows.cast();
   }
 
-  private void shadeRow(Tile unit, int row, int sample, double[] sums) {
-    int y = unit.y() + row;
-    for (int column = 0; column < unit.width(); column++) {
-      int x = unit.x() + column;
+  private void shadeRow(Tile tile, int row, int sample, double[] sums) {
+    int y = tile.y() + row;
+    for (int column = 0; column < tile.width(); column++) {
+      int x = tile.x() + column;
       MutableRgb seen =
           plainBackground == null || surfaces.covers(x, y) ? shade(x, y, sample) : plainBackground;
-      seen.addTo(sums, 3 * (row * unit.width() + column));
+      seen.addTo(sums, 3 * (row * tile.width() + column));
     }
   }
 
   private MutableRgb shade(int x, int y, int sample) {
-    Ray ray = eye.aim(x, y, sample);
+    Ray ray = cameraRays.aim(x, y, sample);
     int hit = 0;
     radiance.set(0);
     for (weight.set(1); !weight.isBlack() && nextLayer(x, y, ray); passLayer(ray)) {

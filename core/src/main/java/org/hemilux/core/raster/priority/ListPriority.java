@@ -23,7 +23,7 @@ import org.hemilux.core.world.World;
  */
 public final class ListPriority extends HiddenSurfaces {
   // A split leaves corners on a neighbour's edge, where rounding opens cracks of 1e-10 pixels.
-  // Regular scenes put samples exactly there, so they step aside, in keeping with the fill rule.
+  // Regular scenes put samples exactly there, so they are offset, in keeping with the fill rule.
   private static final double STEP_RIGHT = 1e-6;
   private static final double STEP_DOWN = Math.PI * 1e-8;
 
@@ -31,7 +31,7 @@ public final class ListPriority extends HiddenSurfaces {
   private final TileBins bins;
   private final Figure figure;
   private final ScanConverter scan;
-  private final ScanConverter brush;
+  private final ScanConverter polygonScan;
   private final BspOrder order = new BspOrder(this::paint);
   private final Fragments fragments = new Fragments();
   private final MutableVec3[] fan = {new MutableVec3(), new MutableVec3(), new MutableVec3()};
@@ -43,36 +43,36 @@ public final class ListPriority extends HiddenSurfaces {
     this.bins = bins;
     this.figure = figure;
     scan = new ScanConverter(projection);
-    // Pieces are already in pixels, so the brush's projection leaves x and y as they are.
-    brush =
+    // Polygons are already in pixels, so this projection leaves x and y as they are.
+    polygonScan =
         new ScanConverter(
             new Projection(Vec3.ZERO, Vec3.X, Vec3.Y.times(-1), Vec3.Z, true, 0, 0, 1, 1, 1));
-    brush.sampleAt(0, 0);
+    polygonScan.sampleAt(0, 0);
   }
 
   @Override
-  public void draw(Tile unit, double offsetX, double offsetY) {
-    tile = unit;
-    brush.scissor(unit.x(), unit.y(), unit.width(), unit.height());
-    fragments.clear(unit.width() * unit.height());
-    List<Piece> pieces = pieces(offsetX + STEP_RIGHT, offsetY + STEP_DOWN);
-    pieces = BspOrder.parts(pieces, new Plane(1, 0, 0.5 - unit.x()));
-    pieces = BspOrder.parts(pieces, new Plane(0, 1, 0.5 - unit.y()));
-    pieces = BspOrder.parts(pieces, new Plane(-1, 0, unit.x() + unit.width() - 0.5));
-    pieces = BspOrder.parts(pieces, new Plane(0, -1, unit.y() + unit.height() - 0.5));
-    order.paint(pieces, unit.x(), unit.y(), unit.width(), unit.height());
+  public void draw(Tile tile, double offsetX, double offsetY) {
+    this.tile = tile;
+    polygonScan.scissor(tile.x(), tile.y(), tile.width(), tile.height());
+    fragments.clear(tile.width() * tile.height());
+    List<BspPolygon> polygons = polygons(offsetX + STEP_RIGHT, offsetY + STEP_DOWN);
+    polygons = BspOrder.parts(polygons, new Plane(1, 0, 0.5 - tile.x()));
+    polygons = BspOrder.parts(polygons, new Plane(0, 1, 0.5 - tile.y()));
+    polygons = BspOrder.parts(polygons, new Plane(-1, 0, tile.x() + tile.width() - 0.5));
+    polygons = BspOrder.parts(polygons, new Plane(0, -1, tile.y() + tile.height() - 0.5));
+    order.paint(polygons, tile.x(), tile.y(), tile.width(), tile.height());
   }
 
-  private List<Piece> pieces(double offsetX, double offsetY) {
+  private List<BspPolygon> polygons(double offsetX, double offsetY) {
     scan.scissor(tile.x(), tile.y(), tile.width(), tile.height());
     scan.sampleAt(offsetX, offsetY);
-    var pieces = new ArrayList<Piece>();
-    IntConsumer keep = triangle -> pieces.add(loaded(triangle, offsetX, offsetY));
+    var polygons = new ArrayList<BspPolygon>();
+    IntConsumer keep = triangle -> polygons.add(loaded(triangle, offsetX, offsetY));
     bins.forEach(tile, triangle -> figure.draw(triangle, scan, keep));
-    return pieces;
+    return polygons;
   }
 
-  private Piece loaded(int triangle, double offsetX, double offsetY) {
+  private BspPolygon loaded(int triangle, double offsetX, double offsetY) {
     Outline outline = scan.outline();
     var x = new double[outline.corners];
     var y = new double[outline.corners];
@@ -81,19 +81,20 @@ public final class ListPriority extends HiddenSurfaces {
       y[k] = outline.y[k] - offsetY;
     }
     var nearness = new Plane(scan.nearnessPerColumn(), scan.nearnessPerRow(), scan.nearness(0, 0));
-    return new Piece(triangle, scan.front(), nearness, x, y);
+    return new BspPolygon(triangle, scan.front(), nearness, x, y);
   }
 
-  private void paint(Piece piece) {
-    fan[0].set(piece.x[0], piece.y[0], 1);
-    for (int k = 2; k < piece.x.length; k++) {
-      fan[1].set(piece.x[k - 1], piece.y[k - 1], 1);
-      fan[2].set(piece.x[k], piece.y[k], 1);
-      if (brush.load(fan[0], fan[1], fan[2])) {
-        brush.scan();
-        for (int y = brush.firstRow(); y < brush.endRow(); y++) {
-          for (int x = brush.start(y); x < brush.end(y); x++) {
-            fragments.add(pixel(x, y), piece.triangle, projection.depth(piece.nearness.at(x, y)));
+  private void paint(BspPolygon polygon) {
+    fan[0].set(polygon.x[0], polygon.y[0], 1);
+    for (int k = 2; k < polygon.x.length; k++) {
+      fan[1].set(polygon.x[k - 1], polygon.y[k - 1], 1);
+      fan[2].set(polygon.x[k], polygon.y[k], 1);
+      if (polygonScan.load(fan[0], fan[1], fan[2])) {
+        polygonScan.scan();
+        for (int y = polygonScan.firstRow(); y < polygonScan.endRow(); y++) {
+          for (int x = polygonScan.start(y); x < polygonScan.end(y); x++) {
+            fragments.add(
+                pixel(x, y), polygon.triangle, projection.depth(polygon.nearness.at(x, y)));
           }
         }
       }

@@ -16,7 +16,7 @@ public interface VertexShader {
 
   /**
    * Returns where a corner goes before anything is drawn; by default it stays. Shadows follow it. A
-   * smooth mesh keeps its normals, and a lamp still shines from where it was.
+   * smooth mesh keeps its normals, and a light still shines from where it was.
    *
    * @param normal the unit normal of the corner's front
    */

@@ -17,11 +17,11 @@ final class CasterGrid {
   private final Projection[] views;
   private final TileBins[] bins;
 
-  CasterGrid(ShadowScene stage, Source source) {
-    var all = new LightViews(stage, source, CasterGrid::pixelsFor);
+  CasterGrid(ShadowScene shadowScene, Source source) {
+    var all = new LightViews(shadowScene, source, CasterGrid::pixelsFor);
     casters = all.casters;
     views = all.all().toArray(Projection[]::new);
-    Primitives primitives = stage.context.world().primitives();
+    Primitives primitives = shadowScene.context.world().primitives();
     bins = Arrays.stream(views).map(view -> bin(primitives, view)).toArray(TileBins[]::new);
   }
 

@@ -25,13 +25,13 @@ final class DepthMap {
     this.view = view;
     var buffer = new ItemBuffer(world.primitives(), view);
     buffer.clear(view);
-    Arrays.stream(casters).filter(c -> world.body(c).opaque).forEach(buffer::draw);
+    Arrays.stream(casters).filter(c -> world.objectOf(c).opaque).forEach(buffer::draw);
     depths = new float[view.width() * view.height()];
     for (int texel = 0; texel < depths.length; texel++) {
       boolean empty = buffer.items()[texel] == ItemBuffer.NONE;
       depths[texel] = empty ? Float.POSITIVE_INFINITY : (float) buffer.depth(texel);
     }
-    int[] others = Arrays.stream(casters).filter(c -> !world.body(c).opaque).toArray();
+    int[] others = Arrays.stream(casters).filter(c -> !world.objectOf(c).opaque).toArray();
     transparent.clear(others.length > 0 ? depths.length : 0);
     for (int caster : others) {
       if (buffer.scan().load(world.primitives(), caster)) {
@@ -64,8 +64,8 @@ final class DepthMap {
   }
 
   /**
-   * Returns the share of the texels around a located point that do not hide it. See Reeves, Salesin
-   * and Cook, "Rendering Antialiased Shadows with Depth Maps", SIGGRAPH 1987.
+   * Returns the fraction of the texels around a located point that do not hide it. See Reeves,
+   * Salesin and Cook, "Rendering Antialiased Shadows with Depth Maps", SIGGRAPH 1987.
    */
   double percentageCloser(MutableVec3 at, double slope, ShadowMaps.Settings settings) {
     int taps = settings.filter();
@@ -101,15 +101,20 @@ final class DepthMap {
         - bias * (rounding + texel * (1 + slope * Math.sqrt(across * across + down * down)));
   }
 
-  /** Dims a receiver by the transparent casters that lie before it in its own texel. */
+  /** Attenuates a receiver by the transparent casters that lie before it in its own texel. */
   void tint(
-      MutableVec3 at, double slope, double bias, Dimmer dimmer, Source source, Receiver receiver) {
+      MutableVec3 at,
+      double slope,
+      double bias,
+      ShadowAttenuator attenuator,
+      Source source,
+      Receiver receiver) {
     double limit = biased(at, (int) at.x, (int) at.y, slope, bias);
     for (int f = firstTransparent((int) at.x, (int) at.y);
         f != Fragments.END;
         f = transparent.next(f)) {
       if (transparent.depth(f) < limit) {
-        dimmer.dim(transparent.triangle(f), source, receiver);
+        attenuator.attenuate(transparent.triangle(f), source, receiver);
       }
     }
   }

@@ -18,13 +18,13 @@ import org.hemilux.core.scan.TileBins;
  * of windows, so that detail goes where the eye looks. A point uses the first view that holds it.
  */
 final class LightViews {
-  /** The share of the visible points that the innermost window leaves out on each side. */
-  private static final double OUTSKIRTS = 0.1;
+  /** The fraction of the visible points that the innermost window leaves out on each side. */
+  private static final double TRIMMED_FRACTION = 0.1;
 
-  /** A window is worth having if the next is this many times as wide. */
-  private static final double GAIN = 1.6;
+  /** A cascade level is kept if the next is at least this many times as wide. */
+  private static final double CASCADE_RATIO = 1.6;
 
-  /** The outermost window catches only the few points that the first glance missed. */
+  /** The outermost window catches only the few points that the prepass missed. */
   private static final int SPARE_COARSENESS = 4;
 
   private static final double MARGIN = 0.03;
@@ -71,12 +71,12 @@ final class LightViews {
   /**
    * Finds the views, whose longer sides have as many pixels as their number of casters calls for.
    */
-  LightViews(ShadowScene stage, Source source, IntUnaryOperator pixelsForCasters) {
-    primitives = stage.context.world().primitives();
-    casters = stage.castersFor(source);
+  LightViews(ShadowScene shadowScene, Source source, IntUnaryOperator pixelsForCasters) {
+    primitives = shadowScene.context.world().primitives();
+    casters = shadowScene.castersFor(source);
     if (casters.length > 0) {
-      List<Vec3> lit = stage.litBy(source);
-      for (Projection face : faces(source, stage.context.world().bounds(), lit)) {
+      List<Vec3> lit = shadowScene.litBy(source);
+      for (Projection face : faces(source, shadowScene.context.world().bounds(), lit)) {
         addCascade(face, lit, pixelsForCasters.applyAsInt(casters.length));
       }
     }
@@ -135,11 +135,11 @@ final class LightViews {
         points.add(located.toVec3());
       }
     }
-    Window seen = around(points, 0).within(all);
-    Window inner = around(points, OUTSKIRTS).within(all);
-    boolean seesAll = !seen.isEmpty() && GAIN * seen.side() > all.side();
-    Window outer = seesAll ? all : seen;
-    if (!inner.isEmpty() && GAIN * inner.side() < outer.side()) {
+    Window visible = around(points, 0).within(all);
+    Window inner = around(points, TRIMMED_FRACTION).within(all);
+    boolean seesAll = !visible.isEmpty() && CASCADE_RATIO * visible.side() > all.side();
+    Window outer = seesAll ? all : visible;
+    if (!inner.isEmpty() && CASCADE_RATIO * inner.side() < outer.side()) {
       fitted.add(inner.of(face, pixels));
     }
     if (!outer.isEmpty()) {
@@ -172,14 +172,14 @@ final class LightViews {
     return new Window(minX, minY, maxX, maxY).within(FACE).widened();
   }
 
-  /** Returns the window around points, less a share of them on each side. */
-  private static Window around(List<Vec3> points, double share) {
+  /** Returns the window around points, less a fraction of them on each side. */
+  private static Window around(List<Vec3> points, double fraction) {
     if (points.isEmpty()) {
       return new Window(0, 0, 0, 0);
     }
     double[] x = points.stream().mapToDouble(Vec3::x).sorted().toArray();
     double[] y = points.stream().mapToDouble(Vec3::y).sorted().toArray();
-    int first = (int) (share * x.length);
+    int first = (int) (fraction * x.length);
     int last = x.length - 1 - first;
     return new Window(x[first], y[first], x[last], y[last]).widened();
   }

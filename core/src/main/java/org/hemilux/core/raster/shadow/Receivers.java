@@ -32,7 +32,7 @@ final class Receivers {
     /** Whether smooth normals lift the position off its triangle. */
     boolean curved;
 
-    /** The share of the light that surfaces let through. */
+    /** The fraction of the light that surfaces let through. */
     final MutableRgb passed = new MutableRgb();
 
     /** The optical depth of the tinted glass on the way. */
@@ -74,8 +74,8 @@ final class Receivers {
   private final int[] starts = new int[TileBins.TILE_SIZE * TileBins.TILE_SIZE];
   private int started;
 
-  void clear(Tile unit, double sampleX, double sampleY) {
-    tile = unit;
+  void clear(Tile tile, double sampleX, double sampleY) {
+    this.tile = tile;
     offsetX = sampleX;
     offsetY = sampleY;
     count = started = 0;

@@ -17,24 +17,24 @@ public final class ScanLineShadows implements Supplier<Shadows> {
   /** A span of a smooth mesh follows the curved surface in straight pieces of so many pixels. */
   private static final int CURVED_SPAN = 4;
 
-  private final ShadowScene stage;
+  private final ShadowScene shadowScene;
   private final Primitives primitives;
   private final List<CasterGrid> grids;
 
-  public ScanLineShadows(ShadowScene stage) {
-    this.stage = stage;
-    primitives = stage.context.world().primitives();
-    grids = stage.forEachSource(source -> new CasterGrid(stage, source));
+  public ScanLineShadows(ShadowScene shadowScene) {
+    this.shadowScene = shadowScene;
+    primitives = shadowScene.context.world().primitives();
+    grids = shadowScene.forEachSource(source -> new CasterGrid(shadowScene, source));
   }
 
   @Override
   public Shadows get() {
-    return new Shadows(stage, new Pass());
+    return new Shadows(shadowScene, new Pass());
   }
 
   private final class Pass implements ShadowPass {
     private final CasterGrid.Selection casters = new CasterGrid.Selection(primitives);
-    private final Dimmer dimmer = new Dimmer(stage.context.world());
+    private final ShadowAttenuator attenuator = new ShadowAttenuator(shadowScene.context.world());
     private final BitSet done = new BitSet();
     private final MutableVec3[] corners = {new MutableVec3(), new MutableVec3(), new MutableVec3()};
     private final MutableVec3 normal = new MutableVec3();
@@ -52,7 +52,7 @@ public final class ScanLineShadows implements Supplier<Shadows> {
 
     @Override
     public void cast(int index, Receivers receivers) {
-      Source source = stage.sources.get(index);
+      Source source = shadowScene.sources.get(index);
       done.clear();
       for (int i = 0; i < receivers.count(); i = done.nextClearBit(i)) {
         gatherSpan(receivers, receivers.get(i));
@@ -62,7 +62,7 @@ public final class ScanLineShadows implements Supplier<Shadows> {
         }
         int lit = length;
         for (int k = 0; k < casters.count() && lit > 0; k++) {
-          lit -= split(casters.get(k), source) ? dim(casters.get(k), source) : 0;
+          lit -= split(casters.get(k), source) ? attenuate(casters.get(k), source) : 0;
         }
       }
     }
@@ -114,12 +114,14 @@ public final class ScanLineShadows implements Supplier<Shadows> {
       return rise == 0 ? height > 0 : from < to && from <= 1 && to > 0;
     }
 
-    /** Dims the receivers in that part, and returns how many of them this left in the dark. */
-    private int dim(int caster, Source source) {
+    /**
+     * Attenuates the receivers in that part, and returns how many of them this left in the dark.
+     */
+    private int attenuate(int caster, Source source) {
       int darkened = 0;
       for (int k = 0; k < length; k++) {
         if (places[k] >= from && places[k] < to && !span[k].passed.isBlack()) {
-          dimmer.dim(caster, source, span[k]);
+          attenuator.attenuate(caster, source, span[k]);
           darkened += span[k].passed.isBlack() ? 1 : 0;
         }
       }

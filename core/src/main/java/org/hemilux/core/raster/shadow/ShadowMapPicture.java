@@ -12,24 +12,24 @@ public final class ShadowMapPicture {
 
   private ShadowMapPicture() {}
 
-  /** Draws the maps of a source, counted from 1, at the size of the shot's picture. */
-  public static Image of(ShadowScene stage, ShadowMaps.Settings settings, int number) {
-    if (number > stage.sources.size()) {
+  /** Draws the maps of a source, counted from 1, at the size of the rendered picture. */
+  public static Image of(ShadowScene shadowScene, ShadowMaps.Settings settings, int number) {
+    if (number > shadowScene.sources.size()) {
       throw new InputException(
           "The scene has no shadow map " + number,
-          stage.sources.isEmpty()
+          shadowScene.sources.isEmpty()
               ? "Add a light that casts shadows"
-              : "Choose one from 1 to " + stage.sources.size());
+              : "Choose one from 1 to " + shadowScene.sources.size());
     }
-    Source source = stage.sources.get(number - 1);
-    var views = new LightViews(stage, source, _ -> settings.texels(stage, source));
+    Source source = shadowScene.sources.get(number - 1);
+    var views = new LightViews(shadowScene, source, _ -> settings.texels(shadowScene, source));
     List<DepthMap> maps =
         (views.fitted.isEmpty() ? views.all() : views.fitted)
             .stream()
-                .map(view -> new DepthMap(stage.context.world(), view, views.casters))
+                .map(view -> new DepthMap(shadowScene.context.world(), view, views.casters))
                 .toList();
-    int width = stage.camera.width();
-    int height = stage.camera.height();
+    int width = shadowScene.camera.width();
+    int height = shadowScene.camera.height();
     var depths = new double[width * height];
     Arrays.setAll(depths, i -> depthAt(maps, i % width, i / width, width, height));
     return Image.of(width, height, greys(depths));

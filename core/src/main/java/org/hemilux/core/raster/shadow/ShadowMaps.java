@@ -26,49 +26,49 @@ public final class ShadowMaps implements Supplier<Shadows> {
     /** The samples of a soft shadow blur one another, so they need fewer texels. */
     private static final int SAMPLE_COARSENESS = 4;
 
-    int texels(ShadowScene stage, Source source) {
-      int samples = stage.sources.size() - stage.punctual.size();
-      double lights = stage.punctual.size() + samples / Math.pow(SAMPLE_COARSENESS, 2);
+    int texels(ShadowScene shadowScene, Source source) {
+      int samples = shadowScene.sources.size() - shadowScene.punctual.size();
+      double lights = shadowScene.punctual.size() + samples / Math.pow(SAMPLE_COARSENESS, 2);
       int side =
           resolution > 0
               ? resolution
               : (int) (FINEST * Math.min(1, Math.sqrt(LIGHTS_AT_FINEST / lights)));
-      return Math.ceilDiv(side, stage.isSample(source) ? SAMPLE_COARSENESS : 1);
+      return Math.ceilDiv(side, shadowScene.isSample(source) ? SAMPLE_COARSENESS : 1);
     }
   }
 
-  private final ShadowScene stage;
+  private final ShadowScene shadowScene;
   private final Settings settings;
   private final List<DepthMap[]> maps;
 
   /** Draws the maps of all the sources. */
-  public ShadowMaps(ShadowScene stage, Settings settings) {
-    this.stage = stage;
+  public ShadowMaps(ShadowScene shadowScene, Settings settings) {
+    this.shadowScene = shadowScene;
     this.settings = settings;
-    maps = stage.forEachSource(this::draw);
+    maps = shadowScene.forEachSource(this::draw);
   }
 
   private DepthMap[] draw(Source source) {
-    var views = new LightViews(stage, source, _ -> settings.texels(stage, source));
+    var views = new LightViews(shadowScene, source, _ -> settings.texels(shadowScene, source));
     return views.all().stream()
-        .map(view -> new DepthMap(stage.context.world(), view, views.casters))
+        .map(view -> new DepthMap(shadowScene.context.world(), view, views.casters))
         .toArray(DepthMap[]::new);
   }
 
   @Override
   public Shadows get() {
-    return new Shadows(stage, new Pass());
+    return new Shadows(shadowScene, new Pass());
   }
 
   private final class Pass implements ShadowPass {
-    private final Dimmer dimmer = new Dimmer(stage.context.world());
+    private final ShadowAttenuator attenuator = new ShadowAttenuator(shadowScene.context.world());
     private final MutableVec3 at = new MutableVec3();
     private final MutableVec3 scratch = new MutableVec3();
 
     @Override
     public void cast(int source, Receivers receivers) {
       for (int i = 0; i < receivers.count(); i++) {
-        lookUp(maps.get(source), stage.sources.get(source), receivers.get(i));
+        lookUp(maps.get(source), shadowScene.sources.get(source), receivers.get(i));
       }
     }
 
@@ -77,7 +77,7 @@ public final class ShadowMaps implements Supplier<Shadows> {
         if (LightViews.locate(map.view, receiver.position, at)) {
           double slope = map.slope(at, receiver.faceNormal, scratch);
           receiver.passed.scale(map.percentageCloser(at, slope, settings));
-          map.tint(at, slope, settings.bias, dimmer, source, receiver);
+          map.tint(at, slope, settings.bias, attenuator, source, receiver);
           return;
         }
       }

@@ -4,9 +4,9 @@ import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.world.SurfaceInteraction;
 
-/** One thread's share of a shadow technique. */
+/** One thread's part of a shadow technique. */
 interface ShadowPass {
-  /** Dims the receivers that lie in the shadows of the stage's source with this index. */
+  /** Attenuates the receivers that lie in the shadows of the source with this index. */
   void cast(int source, Receivers receivers);
 
   /** May move the position at which a surface point, which the eye ray ends on, is tested. */

@@ -25,21 +25,21 @@ import org.hemilux.core.world.WorldObject;
  * What all shadow techniques start from: the sources, the casters, and where the eye is looking.
  */
 public final class ShadowScene {
-  /** The side of the small picture whose points tell where shadows matter. */
-  private static final int GLANCE = 96;
+  /** The side, in pixels, of a depth prepass whose points the shadow maps are fitted to. */
+  private static final int PREPASS_SIZE = 96;
 
   final RenderContext context;
   final List<PunctualLight> punctual;
   final List<Source> sources;
   final Projection camera;
   private final Predicate<WorldObject> casts;
-  private final List<Vec3> seen = new ArrayList<>();
+  private final List<Vec3> visible = new ArrayList<>();
 
   /**
-   * Sets the stage for a shot whose world has only triangles.
+   * Takes a context whose world has only triangles.
    *
    * @param samples the sources that stand for the area lights
-   * @param casts the bodies that cast shadows
+   * @param casts the objects that cast shadows
    */
   public ShadowScene(RenderContext context, int samples, Predicate<WorldObject> casts) {
     this.context = context;
@@ -47,29 +47,29 @@ public final class ShadowScene {
     punctual = context.lighting().punctual();
     sources = Sources.of(context, samples);
     camera = Projection.of(context.view());
-    Projection glance = camera.window(0, 0, camera.width(), camera.height(), GLANCE);
-    var buffer = new ItemBuffer(context.world().primitives(), glance);
-    buffer.clear(glance);
-    glanceAt(buffer, body -> body.opaque);
-    glanceAt(buffer, body -> !body.opaque);
+    Projection prepass = camera.window(0, 0, camera.width(), camera.height(), PREPASS_SIZE);
+    var buffer = new ItemBuffer(context.world().primitives(), prepass);
+    buffer.clear(prepass);
+    collectVisiblePoints(buffer, object -> object.opaque);
+    collectVisiblePoints(buffer, object -> !object.opaque);
   }
 
-  private void glanceAt(ItemBuffer buffer, Predicate<WorldObject> chosen) {
+  private void collectVisiblePoints(ItemBuffer buffer, Predicate<WorldObject> chosen) {
     World world = context.world();
     Figure filled = Figure.filled(world);
     IntConsumer fill = buffer::fill;
     for (int triangle = 0; triangle < world.primitives().triangleCount(); triangle++) {
-      if (chosen.test(world.body(triangle))) {
+      if (chosen.test(world.objectOf(triangle))) {
         filled.draw(triangle, buffer.scan(), fill);
       }
     }
-    Projection glance = buffer.scan().projection();
-    for (int y = 0; y < glance.height(); y++) {
-      for (int x = 0; x < glance.width(); x++) {
+    Projection prepass = buffer.scan().projection();
+    for (int y = 0; y < prepass.height(); y++) {
+      for (int x = 0; x < prepass.width(); x++) {
         int pixel = buffer.index(x, y);
         int item = buffer.items()[pixel];
-        if (item != ItemBuffer.NONE && chosen.test(world.body(item))) {
-          seen.add(glance.pointAt(x + 0.5, y + 0.5, buffer.depth(pixel)));
+        if (item != ItemBuffer.NONE && chosen.test(world.objectOf(item))) {
+          visible.add(prepass.pointAt(x + 0.5, y + 0.5, buffer.depth(pixel)));
         }
       }
     }
@@ -90,7 +90,9 @@ public final class ShadowScene {
     return List.copyOf(made.values());
   }
 
-  /** Tells whether a source is one of the many that stand for an area light or a surround. */
+  /**
+   * Tells whether a source is one of the many that stand for an area light or an infinite light.
+   */
   boolean isSample(Source source) {
     return source.light() >= punctual.size();
   }
@@ -100,13 +102,13 @@ public final class ShadowScene {
    */
   List<Vec3> litBy(Source source) {
     if (isSample(source)) {
-      return seen;
+      return visible;
     }
     PunctualLight light = punctual.get(source.light());
     var sample = new LightSample();
     var at = new MutableVec3();
     var lit = new ArrayList<Vec3>();
-    for (Vec3 point : seen) {
+    for (Vec3 point : visible) {
       light.sampleLi(at.set(point), sample);
       if (!sample.irradiance.isBlack() || !sample.specular.isBlack()) {
         lit.add(point);
@@ -139,7 +141,7 @@ public final class ShadowScene {
       double behind = reach + corner.dot(n) - n.dot(centre);
       if (Math.abs(height) > rounding
           && behind > SurfaceReader.ROUNDING * reach
-          && casts.test(world.body(triangle))) {
+          && casts.test(world.objectOf(triangle))) {
         casters.add(triangle);
       }
     }

@@ -22,29 +22,29 @@ public final class ShadowVolumes implements Supplier<Shadows> {
   /** Bounds the lift of a point that is seen at a grazing angle, in widths of its pixel. */
   private static final double MOST_LIFT = 4;
 
-  private final ShadowScene stage;
+  private final ShadowScene shadowScene;
   private final World world;
   private final List<CasterGrid> grids;
   private final EdgeTwins twins;
   private final double size;
 
-  public ShadowVolumes(ShadowScene stage) {
-    this.stage = stage;
-    world = stage.context.world();
-    grids = stage.forEachSource(source -> new CasterGrid(stage, source));
+  public ShadowVolumes(ShadowScene shadowScene) {
+    this.shadowScene = shadowScene;
+    world = shadowScene.context.world();
+    grids = shadowScene.forEachSource(source -> new CasterGrid(shadowScene, source));
     twins = new EdgeTwins(world.primitives());
     size = world.bounds().size().length();
   }
 
   @Override
   public Shadows get() {
-    return new Shadows(stage, new Pass());
+    return new Shadows(shadowScene, new Pass());
   }
 
   private final class Pass implements ShadowPass {
-    private final Stencil stencil = new Stencil(stage.camera);
+    private final Stencil stencil = new Stencil(shadowScene.camera);
     private final CasterGrid.Selection casters = new CasterGrid.Selection(world.primitives());
-    private final Dimmer dimmer = new Dimmer(world);
+    private final ShadowAttenuator attenuator = new ShadowAttenuator(world);
     private final MutableVec3[] near = {new MutableVec3(), new MutableVec3(), new MutableVec3()};
     private final MutableVec3[] far = {new MutableVec3(), new MutableVec3(), new MutableVec3()};
     private final MutableVec3 normal = new MutableVec3();
@@ -63,14 +63,14 @@ public final class ShadowVolumes implements Supplier<Shadows> {
 
     @Override
     public void cast(int index, Receivers receivers) {
-      Source source = stage.sources.get(index);
+      Source source = shadowScene.sources.get(index);
       casters.clear();
       for (int i = 0; i < receivers.count(); i++) {
         casters.addCastersOn(receivers.get(i).position, grids.get(index));
       }
       stencil.start(receivers);
       for (int i = 0; i < casters.count(); i++) {
-        if (world.body(casters.get(i)).opaque) {
+        if (world.objectOf(casters.get(i)).opaque) {
           drawVolume(casters.get(i), source);
         }
       }
@@ -78,9 +78,9 @@ public final class ShadowVolumes implements Supplier<Shadows> {
       // A count cannot tell tints apart, so transparent casters are counted one by one.
       for (int i = 0; i < casters.count(); i++) {
         int caster = casters.get(i);
-        if (!world.body(caster).opaque) {
+        if (!world.objectOf(caster).opaque) {
           drawVolume(caster, source);
-          stencil.flush(receiver -> dimmer.dim(caster, source, receiver));
+          stencil.flush(receiver -> attenuator.attenuate(caster, source, receiver));
         }
       }
     }
@@ -107,8 +107,8 @@ public final class ShadowVolumes implements Supplier<Shadows> {
       int twin = twins.of(edge);
       return twin != EdgeTwins.NONE
           && casters.contains(twin / 3)
-          && world.body(edge / 3).opaque
-          && world.body(twin / 3).opaque
+          && world.objectOf(edge / 3).opaque
+          && world.objectOf(twin / 3).opaque
           && twins.opposed(edge, twin) == (side(twin / 3, source) == sign);
     }
 

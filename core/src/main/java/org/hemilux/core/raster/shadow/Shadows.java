@@ -15,8 +15,8 @@ import org.hemilux.core.world.SurfaceInteraction;
  * Finds S for each light at the visible points of a tile, and then answers for one point after
  * another. Each thread needs its own.
  *
- * <p>For area lights and surrounds, S = Σ E_i·S_i / Σ E_i over their samples. It scales their exact
- * unshadowed light, so the samples show only in a penumbra.
+ * <p>For area lights and infinite lights, S = Σ E_i·S_i / Σ E_i over their samples. It scales their
+ * exact unshadowed light, so the samples show only in a penumbra.
  */
 public final class Shadows implements Visibility {
   private final List<Source> sources;
@@ -32,16 +32,16 @@ public final class Shadows implements Visibility {
   private double[] unshadowed = new double[0];
   private int current;
 
-  Shadows(ShadowScene stage, ShadowPass pass) {
+  Shadows(ShadowScene shadowScene, ShadowPass pass) {
     this.pass = pass;
-    sources = stage.sources;
-    punctual = stage.punctual.size();
+    sources = shadowScene.sources;
+    punctual = shadowScene.punctual.size();
     stride = 3 * (punctual + 2);
   }
 
   /** Starts on a tile, with the sample at one place in every pixel. */
-  public void start(Tile unit, double offsetX, double offsetY) {
-    receivers.clear(unit, offsetX, offsetY);
+  public void start(Tile tile, double offsetX, double offsetY) {
+    receivers.clear(tile, offsetX, offsetY);
   }
 
   /** Adds the point that a pixel's eye ray ends on. Pixels come row by row. */
@@ -98,10 +98,10 @@ public final class Shadows implements Visibility {
   public void of(SurfaceInteraction point, LightSample sample, MutableRgb out) {
     int group = sample.distance < Double.POSITIVE_INFINITY ? punctual : punctual + 1;
     int at = stride * current + 3 * (sample.light >= 0 ? sample.light : group);
-    out.set(share(at), share(at + 1), share(at + 2));
+    out.set(visibility(at), visibility(at + 1), visibility(at + 2));
   }
 
-  private double share(int at) {
+  private double visibility(int at) {
     return unshadowed[at] > 0 ? shadowed[at] / unshadowed[at] : 1;
   }
 }

@@ -10,10 +10,10 @@ import org.hemilux.core.math.Vec3;
  * @param place the position or, if distant, the unit direction to the source
  * @param light the index of its punctual light, or of the group that it is a sample of
  * @param power of a sample, for its weight within the group
- * @param facing the normal of the lamp that a sample lies on, or zero
+ * @param facing the normal of the light that a sample lies on, or zero
  */
 record Source(Vec3 place, boolean distant, int light, Rgb power, Vec3 facing) {
-  /** Lets samples that do not quite reach a point stand in for a lamp that just does. */
+  /** The floor on both cosines, so that a light on a point's horizon still has some weight. */
   private static final double LEAST_COSINE = 1e-4;
 
   /** Gives the vector from a point to the source; of unit length only if that is distant. */

@@ -20,7 +20,7 @@ import org.hemilux.core.world.World;
 
 /**
  * Turns lights into sources. The punctual lights keep their numbers; then come two groups, the
- * samples of all area lights and those of all surrounds.
+ * samples of all area lights and those of all infinite lights.
  */
 final class Sources {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -29,10 +29,10 @@ final class Sources {
    * Every source moves this far, for the scene's size, in an odd direction. Regular scenes and
    * headlights would otherwise line up eye, edge and light exactly, and leave shadows to rounding.
    */
-  private static final Vec3 NUDGE = new Vec3(1, Math.E, Math.PI).times(1e-9);
+  private static final Vec3 PERTURBATION = new Vec3(1, Math.E, Math.PI).times(1e-9);
 
-  /** Up to so many lamps for each sample that was asked for, every lamp gets one at least. */
-  private static final int LAMPS_PER_SAMPLE = 4;
+  /** Up to so many lights for each sample that was asked for, every light gets one at least. */
+  private static final int LIGHTS_PER_SAMPLE = 4;
 
   private final List<Source> sources = new ArrayList<>();
   private final int punctual;
@@ -43,13 +43,15 @@ final class Sources {
     this.size = size;
   }
 
-  /** Returns the sources, with about so many samples of the area lights and of each surround. */
+  /**
+   * Returns the sources, with about so many samples of the area lights and of each infinite light.
+   */
   static List<Source> of(RenderContext context, int samples) {
     Lighting lighting = context.lighting();
     var all = new Sources(lighting.punctual().size(), context.world().bounds().size().length());
     lighting.punctual().forEach(all::addPunctual);
-    all.addLamps(lighting.emitters(), World.of(context.scene()), samples);
-    lighting.infiniteLights().forEach(surround -> all.addSurround(surround, samples));
+    all.addAreaLights(lighting.emitters(), World.of(context.scene()), samples);
+    lighting.infiniteLights().forEach(infinite -> all.addInfiniteLight(infinite, samples));
     return all.sources;
   }
 
@@ -65,34 +67,35 @@ final class Sources {
   private void add(Vec3 place, boolean distant, int light, Rgb power, Vec3 facing) {
     if (!power.isBlack()) {
       sources.add(
-          new Source(place.plus(NUDGE.times(distant ? 1 : size)), distant, light, power, facing));
+          new Source(
+              place.plus(PERTURBATION.times(distant ? 1 : size)), distant, light, power, facing));
     }
   }
 
-  private void addLamps(List<Emitter> emitters, World world, int samples) {
-    Collection<List<Emitter>> lamps =
+  private void addAreaLights(List<Emitter> emitters, World world, int samples) {
+    Collection<List<Emitter>> lights =
         emitters.stream()
             .collect(
                 Collectors.groupingBy(
-                    e -> world.body(e.primitive()), LinkedHashMap::new, Collectors.toList()))
+                    e -> world.objectOf(e.primitive()), LinkedHashMap::new, Collectors.toList()))
             .values();
     double total = power(emitters);
-    for (List<Emitter> lamp :
-        lamps.size() <= LAMPS_PER_SAMPLE * samples ? lamps : List.of(emitters)) {
-      addLamp(lamp, Math.max(1, (int) Math.round(samples * power(lamp) / total)));
+    for (List<Emitter> light :
+        lights.size() <= LIGHTS_PER_SAMPLE * samples ? lights : List.of(emitters)) {
+      addAreaLight(light, Math.max(1, (int) Math.round(samples * power(light) / total)));
     }
   }
 
-  /** Lays the emitters end to end by their power, and takes samples at even steps. */
-  private void addLamp(List<Emitter> lamp, int samples) {
-    double step = power(lamp) / samples;
+  /** Systematic sampling: sample i lies at (i + ½)/n of the CDF of the emitters' power. */
+  private void addAreaLight(List<Emitter> light, int samples) {
+    double step = power(light) / samples;
     double passed = 0;
     int i = 0;
-    for (Emitter emitter : lamp) {
+    for (Emitter emitter : light) {
       double own = power(emitter);
       for (; i < samples && (i + 0.5) * step < passed + own; i++) {
-        Rgb share = emitter.radiance().times(emitter.area() * step / own);
-        addSample(emitter, ((i + 0.5) * step - passed) / own, around(i), share);
+        Rgb samplePower = emitter.radiance().times(emitter.area() * step / own);
+        addSample(emitter, ((i + 0.5) * step - passed) / own, fibonacci(i), samplePower);
       }
       passed += own;
     }
@@ -102,44 +105,46 @@ final class Sources {
     switch (emitter) {
       case Emitter.Triangle t -> {
         Vec3 across = t.b().times(1 - v).plus(t.c().times(v));
-        addClear(t.a().plus(across.minus(t.a()).times(Math.sqrt(u))), t.normal(), power);
+        addOffset(t.a().plus(across.minus(t.a()).times(Math.sqrt(u))), t.normal(), power);
       }
       case Emitter.Sphere s -> {
         Vec3 normal = onSphere(u, v);
-        addClear(s.shape().centre().plus(normal.times(s.shape().radius())), normal, power);
+        addOffset(s.shape().centre().plus(normal.times(s.shape().radius())), normal, power);
       }
     }
   }
 
-  /** Adds a sample just before its lamp, which would otherwise shadow it. */
-  private void addClear(Vec3 place, Vec3 normal, Rgb power) {
+  /** Adds a sample just before its light, which would otherwise shadow it. */
+  private void addOffset(Vec3 place, Vec3 normal, Rgb power) {
     double epsilon = 8 * SurfaceReader.ROUNDING * (place.length() + 1e-2 * size);
     add(place.plus(normal.times(epsilon)), false, punctual, power, normal);
   }
 
-  /** Spreads directions evenly and, for a map, as many again by its brightness. */
-  private void addSurround(InfiniteLight surround, int samples) {
+  /**
+   * Draws uniform directions and, for a map, as many by brightness, with the pdf of the mixture.
+   */
+  private void addInfiniteLight(InfiniteLight infinite, int samples) {
     var direction = new MutableVec3();
     for (int i = 0; i < 2 * samples; i++) {
       double pdf = 1 / (4 * Math.PI);
-      if (surround instanceof EnvironmentMap map) {
+      if (infinite instanceof EnvironmentMap map) {
         double u = (i % samples + 0.5) / samples;
         if (i < samples) {
-          map.sample(u, around(i), direction);
+          map.sample(u, fibonacci(i), direction);
         } else {
-          direction.set(onSphere(u, around(i)));
+          direction.set(onSphere(u, fibonacci(i)));
         }
         pdf = (pdf + map.pdf(direction)) / 2;
       } else {
-        direction.set(onSphere((i + 0.5) / (2 * samples), around(i)));
+        direction.set(onSphere((i + 0.5) / (2 * samples), fibonacci(i)));
       }
-      Rgb power = surround.radiance(direction, new MutableRgb()).scale(1 / pdf).toRgb();
+      Rgb power = infinite.radiance(direction, new MutableRgb()).scale(1 / pdf).toRgb();
       add(direction.toVec3(), true, punctual + 1, power, Vec3.ZERO);
     }
   }
 
   /** Returns the second coordinate of a Fibonacci lattice. */
-  private static double around(int i) {
+  private static double fibonacci(int i) {
     return (0.5 + i * GOLDEN) % 1;
   }
 

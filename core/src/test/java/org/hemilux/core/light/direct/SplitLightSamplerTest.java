@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The CIE 171:2006 values are recomputed from the cases' geometry. */
 class SplitLightSamplerTest {
   private static final Material BLACK = Material.builder().build();
-  private static final Material LAMP = Material.builder().emission(Rgb.grey(1000)).build();
+  private static final Material EMITTER = Material.builder().emission(Rgb.grey(1000)).build();
 
   @ParameterizedTest
   @CsvSource({"0, 0, 111.111", "1, 0, 90.000", "1.5, 1.5, 49.383"})
@@ -46,14 +46,14 @@ class SplitLightSamplerTest {
   @ParameterizedTest
   @CsvSource({"0, 2.75, 32.677", "0, 0.25, 40.002", "0.25, 0, 61.424", "1.75, 0, 105.778"})
   void oneSampleOfAnUnshadowedAreaLightMeetsCieCase53(double y, double z, double lux) {
-    Scene.Builder scene = Scene.builder().add(ceiling(1.5, 2.5, 3, 1), LAMP);
+    Scene.Builder scene = Scene.builder().add(ceiling(1.5, 2.5, 3, 1), EMITTER);
     // The digits given, and the probe's rounding in single precision.
     assertEquals(lux, irradiance(scene, new Vec3(2, y, z), z == 0 ? Vec3.Z : Vec3.Y, 1), 2e-3);
   }
 
   @Test
   void thousandsOfTrianglesShineLikeTwo() {
-    Scene.Builder scene = Scene.builder().add(ceiling(1.5, 2.5, 3, 40), LAMP);
+    Scene.Builder scene = Scene.builder().add(ceiling(1.5, 2.5, 3, 40), EMITTER);
     assertEquals(105.778, irradiance(scene, new Vec3(2, 1.75, 0), Vec3.Z, 256), 0.3);
   }
 
@@ -62,7 +62,7 @@ class SplitLightSamplerTest {
   void aPartlyHiddenWallMeetsCieCase57(double y, double percent) {
     Scene.Builder scene =
         Scene.builder()
-            .add(Quads.of(0, 4, 0, 4, 4, 0, 4, 4, 3, 0, 4, 3), LAMP)
+            .add(Quads.of(0, 4, 0, 4, 4, 0, 4, 4, 3, 0, 4, 3), EMITTER)
             .add(Quads.of(0, 2.5, 0, 4, 2.5, 0, 4, 2.5, 1, 0, 2.5, 1), BLACK);
     assertEquals(
         percent,
@@ -73,7 +73,7 @@ class SplitLightSamplerTest {
   @Test
   void anAreaLightShinesFromItsFrontOnlyAndOnceIfStoredTwice() {
     Scene.Builder twice =
-        Scene.builder().add(ceiling(1.5, 2.5, 3, 1), LAMP).add(ceiling(1.5, 2.5, 3, 1), LAMP);
+        Scene.builder().add(ceiling(1.5, 2.5, 3, 1), EMITTER).add(ceiling(1.5, 2.5, 3, 1), EMITTER);
     assertEquals(105.778, irradiance(twice, new Vec3(2, 1.75, 0), Vec3.Z, 16), 2e-3);
     assertEquals(0, irradiance(twice, new Vec3(2, 2, 4), Vec3.Z.times(-1), 16));
   }
@@ -91,7 +91,7 @@ class SplitLightSamplerTest {
 
   @Test
   void aSphereGivesPiTimesTheSquareOfItsSine() {
-    Scene.Builder scene = Scene.builder().add(new Shape.Sphere(new Vec3(0, 0, 2), 1), LAMP);
+    Scene.Builder scene = Scene.builder().add(new Shape.Sphere(new Vec3(0, 0, 2), 1), EMITTER);
     assertEquals(1000 * Math.PI / 4, irradiance(scene, Vec3.ZERO, Vec3.Z, 16), 1e-6);
     // Cut in half by the horizon, it gives α − sin α·cos α.
     assertEquals(

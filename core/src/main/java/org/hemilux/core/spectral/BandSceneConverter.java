@@ -19,31 +19,31 @@ import org.hemilux.core.scene.Texture;
 import org.hemilux.core.setup.RenderContext;
 
 /** Rewrites a scene so that red, green and blue stand for the bands of a pass. */
-final class Recolouring {
+final class BandSceneConverter {
   private static final Set<Channel> COLOURED =
       EnumSet.of(Channel.EMISSION, Channel.DIFFUSE, Channel.SPECULAR);
 
   private final Pass pass;
 
-  // What the scene shares, its rewriting shares too.
+  // Each is converted once, so that instances stay instances.
   private final Map<Material, Material> materials = new HashMap<>();
   private final Map<Mesh, Mesh> meshes = new HashMap<>();
   private final Map<Image, Image> images = new HashMap<>();
 
-  private Recolouring(Pass pass) {
+  private BandSceneConverter(Pass pass) {
     this.pass = pass;
   }
 
   static Scene of(Scene scene, Pass pass) {
-    var recolouring = new Recolouring(pass);
+    var converter = new BandSceneConverter(pass);
     Scene.Builder copy = Scene.builder();
-    scene.objects().forEach(object -> copy.add(recolouring.object(object)));
-    scene.lights().forEach(light -> copy.add(recolouring.light(light)));
+    scene.objects().forEach(object -> copy.add(converter.object(object)));
+    scene.lights().forEach(light -> copy.add(converter.light(light)));
     scene.cameras().forEach(copy::camera);
     scene.background().map(pass::valuesOf).ifPresent(copy::background);
     scene.defaults().forEach(copy::defaultSetting);
     if (RenderContext.hasLight(scene) && !RenderContext.hasLight(copy.build())) {
-      // A lamp that is dark in these bands must not bring in the default lights.
+      // A light that is dark in these bands must not bring in the default lights.
       copy.add(new Light.Distant(Vec3.Y, Rgb.BLACK));
     }
     return copy.build();
@@ -119,7 +119,7 @@ final class Recolouring {
           var values = new float[3 * image.width() * image.height()];
           for (int y = 0, i = 0; y < image.height(); y++) {
             for (int x = 0; x < image.width(); x++, i += 3) {
-              lift(image.get(x, y, 0), image.get(x, y, 1), image.get(x, y, 2), values, i);
+              upsample(image.get(x, y, 0), image.get(x, y, 1), image.get(x, y, 2), values, i);
             }
           }
           return Image.of(image.width(), image.height(), values);
@@ -134,13 +134,13 @@ final class Recolouring {
     int corners = mesh.triangleCount() > 0 ? 3 * mesh.triangleCount() : mesh.vertexCount();
     var values = new float[4 * corners];
     for (int i = 0; i < corners; i++) {
-      lift(colours.get(i, 0), colours.get(i, 1), colours.get(i, 2), values, 4 * i);
+      upsample(colours.get(i, 0), colours.get(i, 1), colours.get(i, 2), values, 4 * i);
       values[4 * i + 3] = colours.get(i, 3);
     }
     return mesh.withColours(values, IntStream.range(0, corners).toArray());
   }
 
-  private void lift(float r, float g, float b, float[] values, int offset) {
+  private void upsample(float r, float g, float b, float[] values, int offset) {
     for (int channel = 0; channel < 3; channel++) {
       values[offset + channel] = (float) pass.in(channel).valueOf(r, g, b);
     }

@@ -10,7 +10,7 @@ import org.hemilux.core.image.Image;
 import org.hemilux.core.render.Rendering;
 
 /** Adds up the renderings of all passes into one in RGB. */
-final class Integration {
+final class BandAccumulator {
   /** The layers that hold colours. Others, such as normals, come from the brightest bands. */
   private static final Set<String> COLOUR_LAYERS = Set.of("albedo", "direct", "indirect");
 
@@ -22,7 +22,7 @@ final class Integration {
   private final Map<String, Number> statistics = new LinkedHashMap<>();
   private double brightest = Double.NEGATIVE_INFINITY;
 
-  Integration(int width, int height) {
+  BandAccumulator(int width, int height) {
     this.width = width;
     this.height = height;
     picture = new float[3 * width * height];

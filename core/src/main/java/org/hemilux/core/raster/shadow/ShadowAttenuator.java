@@ -9,8 +9,10 @@ import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
 
-/** Takes from a receiver the light that a caster stops. Each thread needs its own. */
-final class Dimmer {
+/**
+ * Multiplies a receiver's visibility by the transmittance of a caster. Each thread needs its own.
+ */
+final class ShadowAttenuator {
   private final World world;
   private final SurfaceReader reader;
   private final Ray ray = new Ray();
@@ -19,14 +21,14 @@ final class Dimmer {
   private final MutableVec3 normal = new MutableVec3();
   private final MutableVec3 corner = new MutableVec3();
 
-  Dimmer(World world) {
+  ShadowAttenuator(World world) {
     this.world = world;
     reader = new SurfaceReader(world);
   }
 
   /** Applies a caster that is known to lie between a receiver and a source. */
-  void dim(int caster, Source source, Receiver receiver) {
-    if (world.body(caster).opaque || receiver.passed.isBlack()) {
+  void attenuate(int caster, Source source, Receiver receiver) {
+    if (world.objectOf(caster).opaque || receiver.passed.isBlack()) {
       receiver.passed.set(0);
       return;
     }
@@ -40,7 +42,7 @@ final class Dimmer {
       if (blocker.opacity > 0 && receiver.crosses(ray.tMax)) {
         receiver.passed.multiply(ShadowRule.TINT.transmittance(blocker, passed));
       }
-      // The way through a body is the distance to its exit less that to its entry, in any order.
+      // The way through an object is the distance to its exit less that to its entry, in any order.
       receiver.absorbed.addScaled(
           blocker.material.absorption, blocker.front ? -ray.tMax : ray.tMax);
     }

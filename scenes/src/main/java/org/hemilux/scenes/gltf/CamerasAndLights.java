@@ -11,10 +11,10 @@ import org.hemilux.core.scene.Distribution;
 import org.hemilux.core.scene.Light;
 
 /** Reads the cameras and punctual lights of nodes. Both face −Z, and neither is ever scaled. */
-final class Fixtures {
+final class CamerasAndLights {
   private static final Vec3 FORWARD = new Vec3(0, 0, -1);
 
-  private Fixtures() {}
+  private CamerasAndLights() {}
 
   static Camera camera(Json camera, Transform world) {
     Vec3 ahead = world.direction(FORWARD).normalised();
@@ -39,12 +39,13 @@ final class Fixtures {
     Rgb amount = colour.times(light.get("intensity").number(1, Range.NOT_NEGATIVE));
     double range = light.get("range").number(Double.POSITIVE_INFINITY, Range.POSITIVE);
     var attenuation = new Attenuation(0, 0, 1, false, range);
-    Function<Distribution, Optional<Light>> bulb =
-        beam -> Optional.of(new Light.Point(world.offset(), amount, amount, attenuation, beam));
+    Function<Distribution, Optional<Light>> pointLight =
+        distribution ->
+            Optional.of(new Light.Point(world.offset(), amount, amount, attenuation, distribution));
     return switch (light.get("type").string("")) {
       case "directional" -> Optional.of(new Light.Distant(world.direction(FORWARD), amount));
-      case "point" -> bulb.apply(Distribution.UNIFORM);
-      case "spot" -> bulb.apply(cone(light.get("spot"), world.direction(FORWARD)));
+      case "point" -> pointLight.apply(Distribution.UNIFORM);
+      case "spot" -> pointLight.apply(cone(light.get("spot"), world.direction(FORWARD)));
       default -> {
         light.warn("is skipped: its type is not point, spot or directional");
         yield Optional.empty();

@@ -15,11 +15,11 @@ import org.apache.fontbox.ttf.TrueTypeFont;
  * Turns text into outlines. Java's own text fails where there is no fontconfig, even with a font of
  * ours, so the glyphs are read without it.
  */
-final class Lettering {
+final class GlyphOutlines {
   private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
   private static final TrueTypeFont FONT = load();
 
-  private Lettering() {}
+  private GlyphOutlines() {}
 
   /** Returns the letters of a line that starts at the origin, with y running down. */
   static synchronized Path2D outline(String text, double size) {
@@ -47,7 +47,8 @@ final class Lettering {
   }
 
   private static TrueTypeFont load() {
-    try (InputStream in = Objects.requireNonNull(Lettering.class.getResourceAsStream(FILE), FILE)) {
+    try (InputStream in =
+        Objects.requireNonNull(GlyphOutlines.class.getResourceAsStream(FILE), FILE)) {
       return new TTFParser().parseEmbedded(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -6,9 +6,9 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
 
 /** The colours of vertices or facets as files hold them: sRGB-encoded, with an opacity. */
-public final class PaintList {
+public final class ColourList {
   /** The material of a painted mesh that has none: white, so that the colours show as they are. */
-  public static final Material CANVAS = Material.NEUTRAL.toBuilder().diffuse(Rgb.WHITE).build();
+  public static final Material WHITE = Material.NEUTRAL.toBuilder().diffuse(Rgb.WHITE).build();
 
   /** Stands for a component that the file does not give, which counts as full. */
   public static final double FULL = -1;
@@ -17,7 +17,7 @@ public final class PaintList {
 
   /** Returns the material for a mesh whose file gives it none. */
   public static Material materialFor(Mesh mesh) {
-    return mesh.colours() == null ? Material.NEUTRAL : CANVAS;
+    return mesh.colours() == null ? Material.NEUTRAL : WHITE;
   }
 
   /** Adds a colour whose components run from 0 to 1 or, if any in the list is far above, to 255. */
@@ -42,15 +42,15 @@ public final class PaintList {
     for (int i = 0; i < linear.length; i++) {
       double value = components.get(i);
       if (i % 4 == 3) {
-        linear[i] = hasOpacity ? (float) share(value, value > 2) : 1;
+        linear[i] = hasOpacity ? (float) fraction(value, value > 2) : 1;
       } else {
-        linear[i] = (float) Srgb.decode(share(value, bytes));
+        linear[i] = (float) Srgb.decode(fraction(value, bytes));
       }
     }
     return linear;
   }
 
-  private static double share(double value, boolean isByte) {
+  private static double fraction(double value, boolean isByte) {
     return value == FULL || Double.isNaN(value)
         ? 1
         : Math.clamp(isByte ? value / 255 : value, 0, 1);

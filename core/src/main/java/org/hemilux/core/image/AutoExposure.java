@@ -4,48 +4,49 @@ import java.util.Arrays;
 import org.hemilux.core.colour.Rgb;
 
 /**
- * Chooses an exposure. It meters the subject by percentiles, so that neither an empty background
- * nor a small lamp sways it, and leaves alone a picture that was made for the screen.
+ * Chooses an exposure. It meters the foreground by percentiles, so that neither an empty background
+ * nor a small light sways it, and leaves alone a picture that was made for the screen.
  */
-final class LightMeter {
+final class AutoExposure {
   private static final int MAX_READINGS = 1 << 14;
   private static final int MIN_READINGS = 256;
 
-  // Where the subject's median and its 90th percentile would ideally be shown.
+  // The targets for the median and the 90th percentile; the exposure is their geometric mean.
   private static final double MIDDLE_GREY = 0.18;
   private static final double LIGHT_GREY = 0.5;
 
   /** Neither the 90th percentile nor a backdrop is shown brighter than this. */
   private static final double NEAR_WHITE = 0.8;
 
-  // A picture was made for the screen if it is not murky, and only its highlights pass 1, a little.
-  private static final double MURKY = 0.2;
+  // A picture is display-referred if its 99th percentile is at least MIN_SCREEN_PEAK, its 90th at
+  // most OVERSHOOT, and its 99.8th at most HIGHLIGHT.
+  private static final double MIN_SCREEN_PEAK = 0.2;
   private static final double OVERSHOOT = 1.25;
   private static final double HIGHLIGHT = 4;
 
-  private LightMeter() {}
+  private AutoExposure() {}
 
   /** Returns the exposure in stops; 0 for a black picture. */
   static double stopsFor(Image image) {
     Rgb backdrop = backdrop(image);
-    float[] subject = readings(image, backdrop);
-    if (subject.length == 0) {
-      subject = new float[] {(float) backdrop.max()};
+    float[] foreground = readings(image, backdrop);
+    if (foreground.length == 0) {
+      foreground = new float[] {(float) backdrop.max()};
     }
-    double median = percentile(subject, 50);
-    double light = Math.max(percentile(subject, 90), backdrop.max());
+    double median = percentile(foreground, 50);
+    double light = Math.max(percentile(foreground, 90), backdrop.max());
     boolean madeForScreen =
-        Math.max(percentile(subject, 99), backdrop.max()) >= MURKY
+        Math.max(percentile(foreground, 99), backdrop.max()) >= MIN_SCREEN_PEAK
             && light <= OVERSHOOT
-            && percentile(subject, 99.8) <= HIGHLIGHT;
+            && percentile(foreground, 99.8) <= HIGHLIGHT;
     if (madeForScreen || median == 0) {
       return 0;
     }
-    double compromise = Math.sqrt(MIDDLE_GREY / median * LIGHT_GREY / percentile(subject, 90));
+    double compromise = Math.sqrt(MIDDLE_GREY / median * LIGHT_GREY / percentile(foreground, 90));
     return Math.log(Math.min(compromise, NEAR_WHITE / light)) / Math.log(2);
   }
 
-  /** Returns the plain colour behind the subject, known by both top corners, or else black. */
+  /** Returns the plain colour behind the foreground, known by both top corners, or else black. */
   private static Rgb backdrop(Image image) {
     Rgb corner = image.pixel(0, 0);
     Rgb other = image.pixel(image.width() - 1, 0);
@@ -53,7 +54,9 @@ final class LightMeter {
     return plain && isLit(corner.max()) ? corner : Rgb.BLACK;
   }
 
-  /** Returns the subject's largest channels in order, from a grid that is finer if it is small. */
+  /**
+   * Returns the foreground's largest channels in order, from a grid that is finer if it is small.
+   */
   private static float[] readings(Image image, Rgb backdrop) {
     int step = (int) Math.ceil(Math.sqrt((double) image.width() * image.height() / MAX_READINGS));
     float[] readings = readings(image, backdrop, step);

@@ -5,8 +5,8 @@ import java.util.List;
 import org.hemilux.core.bvh.Traversal;
 
 /** A convex part of the picture of a triangle. */
-final class Piece {
-  /** Where a piece lies from the plane of another, as the eye sees it. */
+final class BspPolygon {
+  /** Where a polygon lies from the plane of another, as the eye sees it. */
   enum Side {
     BEFORE,
     BEHIND,
@@ -20,7 +20,7 @@ final class Piece {
   final double[] x;
   final double[] y;
 
-  Piece(int triangle, boolean front, Plane nearness, double[] x, double[] y) {
+  BspPolygon(int triangle, boolean front, Plane nearness, double[] x, double[] y) {
     this.triangle = triangle;
     this.front = front;
     this.nearness = nearness;
@@ -29,7 +29,7 @@ final class Piece {
   }
 
   /** Planes count as one within the same margins as they do for rays. */
-  Side sideOf(Piece splitter) {
+  Side sideOf(BspPolygon splitter) {
     double margin = Traversal.COINCIDENT * (front == splitter.front ? 0.1 : 1);
     boolean before = false;
     boolean behind = false;
@@ -43,7 +43,7 @@ final class Piece {
   }
 
   /** Adds the part where a function is positive to a list, unless it can cover no sample. */
-  void addPart(Plane cut, List<Piece> parts) {
+  void addPart(Plane cut, List<BspPolygon> parts) {
     int inside = 0;
     for (int k = 0; k < x.length; k++) {
       inside += cut.at(x[k], y[k]) > 0 ? 1 : 0;
@@ -51,14 +51,14 @@ final class Piece {
     if (inside == x.length) {
       parts.add(this);
     } else if (inside > 0) {
-      Piece part = clipped(cut);
+      BspPolygon part = clipped(cut);
       if (spansWholeNumber(part.x) && spansWholeNumber(part.y)) {
         parts.add(part);
       }
     }
   }
 
-  private Piece clipped(Plane cut) {
+  private BspPolygon clipped(Plane cut) {
     var xs = new double[2 * x.length];
     var ys = new double[2 * x.length];
     int count = 0;
@@ -66,16 +66,17 @@ final class Piece {
       double from = cut.at(x[p], y[p]);
       double to = cut.at(x[q], y[q]);
       if ((from > 0) != (to > 0)) {
-        double share = from / (from - to);
-        xs[count] = x[p] + share * (x[q] - x[p]);
-        ys[count++] = y[p] + share * (y[q] - y[p]);
+        double t = from / (from - to);
+        xs[count] = x[p] + t * (x[q] - x[p]);
+        ys[count++] = y[p] + t * (y[q] - y[p]);
       }
       if (to > 0) {
         xs[count] = x[q];
         ys[count++] = y[q];
       }
     }
-    return new Piece(triangle, front, nearness, Arrays.copyOf(xs, count), Arrays.copyOf(ys, count));
+    return new BspPolygon(
+        triangle, front, nearness, Arrays.copyOf(xs, count), Arrays.copyOf(ys, count));
   }
 
   private static boolean spansWholeNumber(double[] values) {

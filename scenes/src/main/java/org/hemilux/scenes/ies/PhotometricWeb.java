@@ -1,12 +1,12 @@
 package org.hemilux.scenes.ies;
 
-/** A photometric web as a file gives it: a plane of intensities for each horizontal angle. */
-final class Web {
+/** The intensity table as a file gives it: a plane of intensities for each horizontal angle. */
+final class PhotometricWeb {
   final double[] vertical;
   final double[] horizontal;
   private final double[] candelas;
 
-  Web(double[] vertical, double[] horizontal, double[] candelas) {
+  PhotometricWeb(double[] vertical, double[] horizontal, double[] candelas) {
     this.vertical = rising(vertical, "vertical");
     this.horizontal = rising(horizontal, "horizontal");
     this.candelas = candelas;

@@ -20,7 +20,7 @@ import org.hemilux.core.render.Term;
  * @param segments of every sphere and cone, or 0 to go by its size in the picture
  * @param shownMap the shadow map that takes the place of the picture, or 0
  */
-record Choices(
+record RasterSettings(
     LocalModel local,
     Shaders shaders,
     boolean mayMove,

@@ -13,12 +13,12 @@ import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shapes;
 import org.hemilux.scenes.read.Loading;
 
-/** Shows a luminaire by itself, as its maker's catalogue would: washing a wall and a floor. */
-public final class Showroom {
+/** Shows a luminaire by itself, lighting a wall and a floor. */
+public final class LuminairePreview {
   /** In metres. The wall stands at z = 0 and reaches above the luminaire, for light sent up. */
   private static final Vec3 POSITION = new Vec3(0, 2.5, 0.5);
 
-  private Showroom() {}
+  private LuminairePreview() {}
 
   public static Scene read(Path file, Loading loading) {
     Photometry photometry = IesReader.read(file, loading);

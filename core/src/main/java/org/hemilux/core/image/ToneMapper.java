@@ -8,8 +8,8 @@ import org.hemilux.core.image.codec.SrgbRows;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 
-/** Turns the rows of one picture into 8-bit sRGB, at one exposure. */
-final class Screen implements SrgbRows {
+/** Exposes, tone-maps and sRGB-encodes the rows of one picture, to 8 bits. */
+final class ToneMapper implements SrgbRows {
   /** Fine enough that the nearest step is within 0.03 of an 8-bit code, even near black. */
   private static final int LINEAR_STEPS = 65_535;
 
@@ -19,7 +19,7 @@ final class Screen implements SrgbRows {
   private final Transform exposure;
   private final ToneMap toneMap;
 
-  Screen(Pixels pixels, Transform exposure, ToneMap toneMap) {
+  ToneMapper(Pixels pixels, Transform exposure, ToneMap toneMap) {
     this.pixels = pixels;
     this.exposure = exposure;
     this.toneMap = toneMap;
@@ -31,13 +31,13 @@ final class Screen implements SrgbRows {
     pixels.copyRow(y, rgb);
     var colour = new MutableRgb();
     for (int i = 0; i < rgb.length; ) {
-      i += showRun(rgb, i, colour, out, at + i);
+      i += encodeRun(rgb, i, colour, out, at + i);
     }
   }
 
-  /** Backgrounds are long runs of one colour, which is found once. Returns the values shown. */
-  private int showRun(float[] rgb, int from, MutableRgb colour, byte[] out, int to) {
-    show(rgb, from, colour, out, to);
+  /** Backgrounds are long runs of one colour, which is found once. Returns the values encoded. */
+  private int encodeRun(float[] rgb, int from, MutableRgb colour, byte[] out, int to) {
+    encode(rgb, from, colour, out, to);
     int next = from + 3;
     if (next == rgb.length || rgb[next] != rgb[from]) {
       return 3;
@@ -50,16 +50,16 @@ final class Screen implements SrgbRows {
     return length;
   }
 
-  private void show(float[] rgb, int from, MutableRgb colour, byte[] out, int to) {
-    double r = light(rgb[from]);
-    double g = light(rgb[from + 1]);
-    double b = light(rgb[from + 2]);
+  private void encode(float[] rgb, int from, MutableRgb colour, byte[] out, int to) {
+    double r = clamped(rgb[from]);
+    double g = clamped(rgb[from + 1]);
+    double b = clamped(rgb[from + 2]);
     Vec3 red = exposure.xAxis();
     Vec3 green = exposure.yAxis();
     Vec3 blue = exposure.zAxis();
-    colour.r = light(r * red.x() + g * green.x() + b * blue.x());
-    colour.g = light(r * red.y() + g * green.y() + b * blue.y());
-    colour.b = light(r * red.z() + g * green.z() + b * blue.z());
+    colour.r = clamped(r * red.x() + g * green.x() + b * blue.x());
+    colour.g = clamped(r * red.y() + g * green.y() + b * blue.y());
+    colour.b = clamped(r * red.z() + g * green.z() + b * blue.z());
     toneMap.apply(colour);
     out[to] = code(colour.r);
     out[to + 1] = code(colour.g);
@@ -67,7 +67,7 @@ final class Screen implements SrgbRows {
   }
 
   /** Returns the nearest value that is neither negative nor infinite; 0 for NaN. */
-  private static double light(double value) {
+  private static double clamped(double value) {
     return value > Float.MAX_VALUE ? Float.MAX_VALUE : value >= 0 ? value : 0;
   }
 

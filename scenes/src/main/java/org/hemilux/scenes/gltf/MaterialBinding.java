@@ -8,4 +8,4 @@ import org.hemilux.core.scene.Material;
  * @param uvSet the n of the TEXCOORD_n that its textures use
  * @param usesAlpha whether the alpha of vertex colours counts
  */
-record Look(Material material, int uvSet, boolean usesAlpha) {}
+record MaterialBinding(Material material, int uvSet, boolean usesAlpha) {}
