@@ -1,13 +1,17 @@
 package org.hemilux.tools;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import org.hemilux.core.scene.Material;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -44,8 +48,39 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePackagesOfTheCoreHaveNoCycles() {
-    slices().matching("org.hemilux.core.(*)..").should().beFreeOfCycles().check(CLASSES);
+  void noPackagesFormACycle() {
+    slices().matching("org.hemilux.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** The others that may read them make, copy, store or describe materials, and shade nothing. */
+  @Test
+  void onlyTheMaterialPackageInterpretsAMaterial() {
+    Set<String> noParameters =
+        Set.of("name", "builder", "toBuilder", "NEUTRAL", "equals", "hashCode");
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.hemilux.core.material",
+            "org.hemilux.core.scene",
+            "org.hemilux.core.store",
+            "org.hemilux.core.spectral",
+            "org.hemilux.scenes..",
+            "org.hemilux.tools.info",
+            "org.hemilux.tools.compare")
+        .should()
+        .accessTargetWhere(
+            describe(
+                "it is a parameter of a material",
+                access ->
+                    access.getTargetOwner().isEquivalentTo(Material.class)
+                        && !noParameters.contains(access.getName())
+                        && !isCullingForACustomMethod(access)))
+        .check(CLASSES);
+  }
+
+  private static boolean isCullingForACustomMethod(JavaAccess<?> access) {
+    return access.getName().equals("oneSided")
+        && access.getOriginOwner().getPackageName().equals("org.hemilux.core.custom");
   }
 
   @Test

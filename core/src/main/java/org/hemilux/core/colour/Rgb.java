@@ -22,7 +22,7 @@ public record Rgb(double r, double g, double b) implements Colour {
 
   /** Returns the CIE Y of linear Rec. 709 components. */
   public static double luminance(double r, double g, double b) {
-    return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+    return Srgb.luminance(r, g, b);
   }
 
   /** Returns the CIE Y, which is 1 for {@link #WHITE}. */

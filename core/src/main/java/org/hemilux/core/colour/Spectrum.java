@@ -3,6 +3,7 @@ package org.hemilux.core.colour;
 import java.util.function.DoubleUnaryOperator;
 import org.hemilux.core.colour.cie.Cie1931;
 import org.hemilux.core.colour.cie.SpectralTable;
+import org.hemilux.core.math.Vec3;
 
 /**
  * A colour as a function of wavelength, in nanometres. It is either a light, whose amounts are such
@@ -39,7 +40,7 @@ public final class Spectrum implements Colour {
   }
 
   private static Spectrum light(DoubleUnaryOperator shape) {
-    return new Spectrum(shape, 1, true, Cie1931.inGamut(Cie1931.integrate(shape)));
+    return new Spectrum(shape, 1, true, colourOf(shape));
   }
 
   /**
@@ -48,8 +49,12 @@ public final class Spectrum implements Colour {
    */
   public static Spectrum reflectance(double[] wavelengths, double[] values) {
     var table = new SpectralTable(wavelengths, values);
-    Rgb seen = Cie1931.integrate(nm -> table.at(nm) * Cie1931.d65(nm));
-    return new Spectrum(table::at, 1, false, Cie1931.inGamut(seen));
+    return new Spectrum(table::at, 1, false, colourOf(nm -> table.at(nm) * Cie1931.d65(nm)));
+  }
+
+  private static Rgb colourOf(DoubleUnaryOperator light) {
+    Vec3 rgb = Cie1931.inGamut(Cie1931.integrate(light));
+    return new Rgb(rgb.x(), rgb.y(), rgb.z());
   }
 
   /** Makes the light of a black body from 1,000 to 100,000 K, by Planck's law, at luminance 1. */

@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.hemilux.core.image.Image;
-import org.hemilux.core.image.codec.Handover;
+import org.hemilux.core.image.codec.ZeroCopy;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.store.Input;
 import org.hemilux.core.store.Output;
@@ -209,7 +209,7 @@ public final class Film {
       rgb[i] =
           (float) Math.clamp(rgb[i] + splats[i] / rayStats.eye, -Float.MAX_VALUE, Float.MAX_VALUE);
     }
-    return Handover.image(settings.width(), settings.height(), rgb);
+    return ZeroCopy.move(rgb, () -> Image.of(settings.width(), settings.height(), rgb));
   }
 
   private float[] means(int firstChannel) {

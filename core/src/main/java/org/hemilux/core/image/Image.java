@@ -2,17 +2,14 @@ package org.hemilux.core.image;
 
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.codec.Encoding;
-import org.hemilux.core.image.codec.Handover;
 import org.hemilux.core.image.codec.Pixels;
+import org.hemilux.core.image.codec.ZeroCopy;
 
 /**
  * An immutable picture in linear RGB, with or without alpha. Row 0 is the top. One that was read
  * from 8-bit or 16-bit samples takes no more memory than they do.
  */
 public final class Image {
-  static {
-    Handover.introduce(Image::new);
-  }
 
   private final Pixels pixels;
 
@@ -23,7 +20,7 @@ public final class Image {
   /** Copies red, green and blue values, given pixel by pixel and row by row. */
   public static Image of(int width, int height, float[] rgb) {
     checkFilled(width, height, 3, rgb.length);
-    return new Image(new Pixels.Floats(width, height, 3, rgb.clone()));
+    return new Image(new Pixels.Floats(width, height, 3, ZeroCopy.takeOrCopy(rgb)));
   }
 
   /** Copies red, green, blue and alpha values. The colours are not multiplied by alpha. */

@@ -39,11 +39,7 @@ final class Emitters {
       Pattern pattern = material.pattern(Channel.EMISSION);
       for (int p = object.firstPrimitive; p < object.firstPrimitive + object.primitiveCount; p++) {
         if (!primitives.isTriangle(p)) {
-          Rgb radiance =
-              material
-                  .emission
-                  .times(pattern == null ? Rgb.WHITE : pattern.mean())
-                  .times(material.source.opacity());
+          Rgb radiance = material.meanEmission();
           emitters.add(new Emitter.Sphere(p, radiance, (Quadric.Sphere) primitives.quadric(p)));
           continue;
         }

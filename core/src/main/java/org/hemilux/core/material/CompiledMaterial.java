@@ -3,6 +3,7 @@ package org.hemilux.core.material;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.ReflectionModel;
+import org.hemilux.core.scene.Texture;
 import org.hemilux.core.texture.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ public final class CompiledMaterial {
   public final Rgb absorption;
 
   public final boolean textured;
+
+  /** Whether camera rays cull its back faces. */
+  public final boolean oneSided;
 
   final Rgb ambient;
   final Rgb diffuse;
@@ -44,14 +48,42 @@ public final class CompiledMaterial {
             && diffuse.isBlack()
             && material.transmission() == 0
             && !specular.isBlack();
+    oneSided = material.oneSided();
     textured = !material.textures().isEmpty();
     material
         .textures()
         .forEach((channel, texture) -> patterns[channel.ordinal()] = Pattern.of(texture));
   }
 
+  public static boolean emits(Material material) {
+    return !material.emission().rgb().isBlack();
+  }
+
+  /**
+   * Tells whether it has both an emission texture and a diffuse colour, as a model's details do.
+   */
+  public static boolean hasEmissiveDetail(Material material) {
+    return !material.diffuse().rgb().isBlack()
+        && material.textures().containsKey(Material.Channel.EMISSION);
+  }
+
   public @Nullable Pattern pattern(Material.Channel channel) {
     return patterns[channel.ordinal()];
+  }
+
+  /** Returns Ke times the mean of its texture and the opacity. */
+  public Rgb meanEmission() {
+    Pattern pattern = pattern(Material.Channel.EMISSION);
+    return emission.times(pattern == null ? Rgb.WHITE : pattern.mean()).times(source.opacity());
+  }
+
+  /** Returns the strength of its bump and normal maps; from behind, a relief is a hollow. */
+  public double bumpScale(boolean front) {
+    return front ? source.bumpScale() : -source.bumpScale();
+  }
+
+  public @Nullable Texture bumpTexture() {
+    return source.textures().get(Material.Channel.BUMP);
   }
 
   /** Tells whether its opacity is 1 throughout. */

@@ -3,6 +3,7 @@ package org.hemilux.core.material;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.scene.ReflectionModel;
+import org.jspecify.annotations.Nullable;
 
 /** The specular part of the local model, ks·spec, for N·L above 0. Each thread needs its own. */
 public final class Highlight {
@@ -14,14 +15,20 @@ public final class Highlight {
   /**
    * Gives the factor on Ip for a light sample along L. A lobe that is narrower than the solid angle
    * of the sample would alias, so it is widened to match, and keeps its energy.
+   *
+   * @param override the model to use in place of the material's own, if any
    */
   public MutableRgb of(
-      ReflectionModel model, ShadingPoint point, MutableVec3 l, double solidAngle, MutableRgb out) {
+      @Nullable ReflectionModel override,
+      ShadingPoint point,
+      MutableVec3 l,
+      double solidAngle,
+      MutableRgb out) {
     double spread = solidAngle * (0.5 / Math.PI);
     MutableVec3 n = point.normal;
     MutableVec3 v = point.toEye;
     out.set(point.specular);
-    return switch (model) {
+    return switch (override != null ? override : point.material.source.model()) {
       case PHONG -> out.scale(power(scratch.setReflection(l, n).dot(v), point.exponent, spread));
       case BLINN ->
           out.scale(power(scratch.set(l).add(v).normalise().dot(n), point.exponent, spread / 4));

@@ -1,9 +1,6 @@
 package org.hemilux.core.raster;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.hemilux.core.scene.Material;
-import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.setup.RenderContext;
 
 /** Tells what the rasteriser leaves out of a scene. */
@@ -11,9 +8,8 @@ final class Omissions {
   private Omissions() {}
 
   static void report(RenderContext context, Raster.Transparency transparency) {
-    List<Material> materials =
-        context.scene().objects().stream().map(SceneObject::material).toList();
-    boolean glass = materials.stream().anyMatch(material -> material.transmission() > 0);
+    boolean glass =
+        context.world().objects().stream().anyMatch(object -> object.material.transmits());
     var omitted = new ArrayList<String>();
     if (context.world().objects().stream().anyMatch(object -> object.material.showsMirrorImage())) {
       omitted.add("mirror images");

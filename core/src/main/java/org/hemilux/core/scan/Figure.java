@@ -14,7 +14,7 @@ public interface Figure {
   static Figure filled(World world) {
     return (triangle, scan, loaded) -> {
       if (scan.load(world.primitives(), triangle)
-          && (scan.front() || !world.objectOf(triangle).material.source.oneSided())) {
+          && (scan.front() || !world.objectOf(triangle).material.oneSided)) {
         loaded.accept(triangle);
       }
     };

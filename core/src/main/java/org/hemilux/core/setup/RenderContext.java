@@ -5,10 +5,10 @@ import org.hemilux.core.colour.Colour;
 import org.hemilux.core.film.CameraRays;
 import org.hemilux.core.film.View;
 import org.hemilux.core.light.Lighting;
+import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Camera;
 import org.hemilux.core.scene.Light;
-import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.world.Tracer;
@@ -58,12 +58,10 @@ public record RenderContext(
     return !scene.lights().isEmpty()
         || scene.objects().stream()
             .map(SceneObject::material)
-            .filter(material -> !material.emission().rgb().isBlack())
+            .filter(CompiledMaterial::emits)
             .anyMatch(
                 material ->
-                    scene.camera().isPresent()
-                        || material.diffuse().rgb().isBlack()
-                        || !material.textures().containsKey(Material.Channel.EMISSION));
+                    scene.camera().isPresent() || !CompiledMaterial.hasEmissiveDetail(material));
   }
 
   /** Returns the same context for a tessellated copy of its world. */

@@ -33,7 +33,7 @@ final class Band {
     this.upsampling = upsampling;
     weight =
         IntStream.range(from, to)
-            .mapToObj(nm -> Cie1931.rgb(nm).times(Spectrum.D65.at(nm)))
+            .mapToObj(nm -> ColourMatching.at(nm).times(Spectrum.D65.at(nm)))
             .reduce(Rgb.BLACK, Rgb::plus);
   }
 
@@ -108,7 +108,7 @@ final class Band {
     double sum = 0;
     double total = 0;
     for (int nm = from; nm < to; nm++) {
-      Rgb c = Cie1931.rgb(nm);
+      Rgb c = ColourMatching.at(nm);
       double shows = (Math.abs(c.r()) + Math.abs(c.g()) + Math.abs(c.b())) * Spectrum.D65.at(nm);
       sum += shows * value.applyAsDouble(nm);
       total += shows;

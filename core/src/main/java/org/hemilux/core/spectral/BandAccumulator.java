@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.hemilux.core.colour.Rgb;
-import org.hemilux.core.colour.cie.Cie1931;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.render.Rendering;
 
@@ -83,7 +82,7 @@ final class BandAccumulator {
   private Image image(float[] rgb) {
     for (int i = 0; i < rgb.length; i += 3) {
       if (rgb[i] < 0 || rgb[i + 1] < 0 || rgb[i + 2] < 0) {
-        Rgb colour = Cie1931.inGamut(new Rgb(rgb[i], rgb[i + 1], rgb[i + 2]));
+        Rgb colour = ColourMatching.inGamut(new Rgb(rgb[i], rgb[i + 1], rgb[i + 2]));
         rgb[i] = (float) colour.r();
         rgb[i + 1] = (float) colour.g();
         rgb[i + 2] = (float) colour.b();

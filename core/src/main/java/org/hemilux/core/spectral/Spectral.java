@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.hemilux.core.colour.Rgb;
-import org.hemilux.core.colour.cie.Cie1931;
 import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.render.Method;
 import org.hemilux.core.render.Photometer;
@@ -72,7 +71,7 @@ public final class Spectral {
             List<Rgb> values = photometer.irradiance(inBands, probes, its);
             Arrays.setAll(sums, i -> sums[i].plus(pass.colourOf(values.get(i))));
           });
-      return Stream.of(sums).map(Cie1931::inGamut).toList();
+      return Stream.of(sums).map(ColourMatching::inGamut).toList();
     };
   }
 

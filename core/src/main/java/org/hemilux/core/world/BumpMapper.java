@@ -2,7 +2,6 @@ package org.hemilux.core.world;
 
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
-import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.Texture;
 import org.hemilux.core.texture.Pattern;
@@ -23,15 +22,13 @@ final class BumpMapper {
   private final MutableVec3 inPattern = new MutableVec3();
 
   void tilt(WorldObject object, TextureFrame frame, SurfaceInteraction point) {
-    Material material = object.material.source;
-    // Relief stands out from the front, so from behind it is a hollow.
-    double strength = point.front ? material.bumpScale() : -material.bumpScale();
+    double strength = object.material.bumpScale(point.front);
     Pattern normals = object.material.pattern(Channel.NORMAL);
     if (normals != null) {
       applyNormalMap(normals, frame, strength, point.normal);
     }
     Pattern heights = object.material.pattern(Channel.BUMP);
-    Texture texture = material.textures().get(Channel.BUMP);
+    Texture texture = object.material.bumpTexture();
     if (heights != null && texture != null) {
       tangent.setAround(point.normal, 0, 0);
       bitangent.set(point.normal).cross(tangent);

@@ -118,7 +118,7 @@ final class Flattener {
   }
 
   private static boolean emits(SceneObject object) {
-    return !object.material().emission().rgb().isBlack();
+    return CompiledMaterial.emits(object.material());
   }
 
   /** Copies a mesh into the world's arrays, and returns the bounds of the vertices that it uses. */

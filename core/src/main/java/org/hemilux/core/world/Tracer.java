@@ -55,7 +55,7 @@ public final class Tracer {
     double end = ray.tMax;
     for (int hit; (hit = among.closestHit(ray)) != Traversal.MISS; resume(ray, end)) {
       reader.read(hit, ray, point);
-      if (point.opacity > 0 && (point.front || !fromCamera || !point.material.source.oneSided())) {
+      if (point.opacity > 0 && (point.front || !fromCamera || !point.material.oneSided)) {
         return true;
       }
     }

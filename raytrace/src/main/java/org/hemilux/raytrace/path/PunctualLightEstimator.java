@@ -82,7 +82,7 @@ final class PunctualLightEstimator {
     bsdf.evaluate(light.direction, out);
     out.multiply(light.irradiance);
     if (highlightFraction > 0 && point.normal.dot(light.direction) > 0) {
-      highlight.of(point.material.source.model(), point, light.direction, 0, scratch);
+      highlight.of(null, point, light.direction, 0, scratch);
       out.addProduct(scratch, light.specular, highlightFraction / Math.PI);
     }
     return out;

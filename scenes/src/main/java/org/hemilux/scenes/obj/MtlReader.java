@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.cie.Primaries;
+import org.hemilux.core.math.Vec3;
 import org.hemilux.scenes.read.Loading;
 import org.hemilux.scenes.read.Text;
 import org.hemilux.scenes.read.Tokens;
@@ -102,7 +103,8 @@ final class MtlReader {
   }
 
   private static Rgb fromXyz(double x, double y, double z) {
-    Rgb c = Primaries.rgb(x, y, z);
+    Vec3 rgb = Primaries.rgb(x, y, z);
+    var c = new Rgb(rgb.x(), rgb.y(), rgb.z());
     return new Rgb(Math.max(0, c.r()), Math.max(0, c.g()), Math.max(0, c.b()));
   }
 

@@ -2,7 +2,7 @@ package org.hemilux.core.colour.cie;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.math.Vec3;
 
 /**
  * The CIE 1931 standard observer. The matching functions are the multi-lobe fit of Wyman, Sloan and
@@ -30,11 +30,11 @@ public final class Cie1931 {
   private static final double D65_LUMINANCE = sum(nm -> D65.at(nm) * y(nm)) / sum(Cie1931::y);
 
   /** The fit misses D65's white by 0.3 %; dividing by its own white makes D65 exactly neutral. */
-  private static final Rgb WHITE =
-      new Rgb(
-          sum(nm -> d65(nm) * rec709(nm).r()),
-          sum(nm -> d65(nm) * rec709(nm).g()),
-          sum(nm -> d65(nm) * rec709(nm).b()));
+  private static final Vec3 WHITE =
+      new Vec3(
+          sum(nm -> d65(nm) * rec709(nm).x()),
+          sum(nm -> d65(nm) * rec709(nm).y()),
+          sum(nm -> d65(nm) * rec709(nm).z()));
 
   private Cie1931() {}
 
@@ -42,19 +42,19 @@ public final class Cie1931 {
    * Returns what one nanometre of light of spectral amount 1 adds to a colour. No display shows a
    * pure wavelength, so some component is negative.
    */
-  public static Rgb rgb(double nm) {
-    Rgb c = rec709(nm);
-    return new Rgb(c.r() / WHITE.r(), c.g() / WHITE.g(), c.b() / WHITE.b());
+  public static Vec3 rgb(double nm) {
+    Vec3 c = rec709(nm);
+    return new Vec3(c.x() / WHITE.x(), c.y() / WHITE.y(), c.z() / WHITE.z());
   }
 
   /** Makes a colour paler until no component is negative, and keeps its luminance. */
-  public static Rgb inGamut(Rgb colour) {
-    double lack = -colour.min();
+  public static Vec3 inGamut(Vec3 colour) {
+    double lack = -Math.min(colour.x(), Math.min(colour.y(), colour.z()));
     if (lack <= 0) {
       return colour;
     }
-    double luminance = Math.max(0, colour.luminance());
-    return colour.plus(Rgb.grey(lack)).times(luminance / (luminance + lack));
+    double luminance = Math.max(0, Srgb.luminance(colour.x(), colour.y(), colour.z()));
+    return colour.plus(new Vec3(lack, lack, lack)).times(luminance / (luminance + lack));
   }
 
   /** Returns D65 at a luminance of 1. */
@@ -63,8 +63,8 @@ public final class Cie1931 {
   }
 
   /** Returns the colour of a light's spectrum, which may lie outside the gamut. */
-  public static Rgb integrate(DoubleUnaryOperator light) {
-    Rgb colour = Rgb.BLACK;
+  public static Vec3 integrate(DoubleUnaryOperator light) {
+    Vec3 colour = Vec3.ZERO;
     for (int nm = SHORTEST; nm <= LONGEST; nm++) {
       colour = colour.plus(rgb(nm).times(light.applyAsDouble(nm)));
     }
@@ -90,7 +90,7 @@ public final class Cie1931 {
     return Math.exp(-t * t / 2);
   }
 
-  private static Rgb rec709(double nm) {
+  private static Vec3 rec709(double nm) {
     return Primaries.rgb(x(nm), y(nm), z(nm));
   }
 

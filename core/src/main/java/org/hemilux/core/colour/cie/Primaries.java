@@ -1,6 +1,5 @@
 package org.hemilux.core.colour.cie;
 
-import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 
@@ -18,8 +17,7 @@ public final class Primaries {
   private Primaries() {}
 
   /** Returns the RGB of a CIE XYZ colour. Outside the gamut, some component is negative. */
-  public static Rgb rgb(double x, double y, double z) {
-    Vec3 rgb = RGB_FROM_XYZ.direction(new Vec3(x, y, z));
-    return new Rgb(rgb.x(), rgb.y(), rgb.z());
+  public static Vec3 rgb(double x, double y, double z) {
+    return RGB_FROM_XYZ.direction(new Vec3(x, y, z));
   }
 }

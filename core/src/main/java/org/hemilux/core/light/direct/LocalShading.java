@@ -86,9 +86,8 @@ public final class LocalShading {
     }
     reflected.set(0);
     if (specular && LocalReflection.hasHighlight(point)) {
-      ReflectionModel model = override != null ? override : point.material.source.model();
       highlight
-          .of(model, point, sample.direction, sample.solidAngle, reflected)
+          .of(override, point, sample.direction, sample.solidAngle, reflected)
           .multiply(sample.specular)
           .scale(sample.solidAngle > 0 ? 1 - mirrored : 1);
     }

@@ -52,9 +52,7 @@ abstract class Strokes implements Figure {
     } else {
       sight.set(corners[0]).subtract(projection.eye());
     }
-    return world.objectOf(triangle).material.source.oneSided()
-        ? normal.dot(sight) < 0
-        : normal.length() > 0;
+    return world.objectOf(triangle).material.oneSided ? normal.dot(sight) < 0 : normal.length() > 0;
   }
 
   /** Puts a corner of the mark so many pixels to the right of a point and above it. */
