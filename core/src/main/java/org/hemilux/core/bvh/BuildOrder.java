@@ -2,6 +2,7 @@ package org.hemilux.core.bvh;
 
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 
+import org.hemilux.core.exec.ParallelLoop;
 import org.hemilux.core.geometry.MutableVec3;
 
 /**
@@ -26,11 +27,11 @@ final class BuildOrder {
   private int count;
 
   /** Takes all the primitives but the triangles without area. */
-  BuildOrder(Primitives primitives, Chores chores) {
+  BuildOrder(Primitives primitives, ParallelLoop loop) {
     places = new int[Math.multiplyExact(STRIDE, primitives.count())];
     triangles = primitives.triangleCount();
     var chunks = new BuildNode[Math.ceilDiv(primitives.count(), CHUNK)];
-    chores.run(
+    loop.forEach(
         chunks.length,
         i ->
             chunks[i] = fill(primitives, i * CHUNK, Math.min((i + 1) * CHUNK, primitives.count())));

@@ -3,7 +3,7 @@ package org.hemilux.core.bvh;
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
+import org.hemilux.core.exec.ParallelLoop;
 
 /** Grows a binary tree from the top, which {@link BvhPacker} then writes as a wide one. */
 final class BvhBuilder {
@@ -11,28 +11,24 @@ final class BvhBuilder {
 
   private final BuildOrder order;
   private final BinnedSahSplitter splitter;
-  private final Chores chores;
+  private final ParallelLoop loop;
 
-  private BvhBuilder(BuildOrder order, Chores chores) {
+  private BvhBuilder(BuildOrder order, ParallelLoop loop) {
     this.order = order;
-    this.chores = chores;
+    this.loop = loop;
     splitter = new BinnedSahSplitter(order);
   }
 
   static Bvh build(Primitives primitives, int threads) {
-    if (threads == 1 || primitives.count() <= MIN_TASK_SIZE) {
-      return build(primitives, Chores.IN_TURN);
-    }
-    try (var pool = new ForkJoinPool(threads)) {
-      return pool.submit(() -> build(primitives, Chores.FORKED)).join();
-    }
+    return new ParallelLoop(primitives.count() > MIN_TASK_SIZE ? threads : 1)
+        .recursively(loop -> build(primitives, loop));
   }
 
-  private static Bvh build(Primitives primitives, Chores chores) {
-    var order = new BuildOrder(primitives, chores);
+  private static Bvh build(Primitives primitives, ParallelLoop loop) {
+    var order = new BuildOrder(primitives, loop);
     var root = new BuildNode(0, order.count(), order.box());
-    new BvhBuilder(order, chores).grow(root);
-    return BvhPacker.pack(primitives, order, root, chores);
+    new BvhBuilder(order, loop).grow(root);
+    return BvhPacker.pack(primitives, order, root, loop);
   }
 
   /** Tasks work on separate runs of the order, so the tree does not depend on their timing. */
@@ -42,8 +38,8 @@ final class BvhBuilder {
     }
     List<BuildNode> halves = splitter.split(node);
     if (node.size() > MIN_TASK_SIZE) {
-      chores.run(
-          2, half -> (half == 0 ? this : new BvhBuilder(order, chores)).grow(halves.get(half)));
+      loop.forEach(
+          2, half -> (half == 0 ? this : new BvhBuilder(order, loop)).grow(halves.get(half)));
     } else {
       grow(halves.get(0));
       grow(halves.get(1));

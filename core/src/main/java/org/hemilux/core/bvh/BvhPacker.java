@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.hemilux.core.exec.ParallelLoop;
 
 /** Writes a built tree into the flat arrays that {@link Bvh} describes. */
 final class BvhPacker {
@@ -44,9 +45,9 @@ final class BvhPacker {
     leaves = new float[Math.multiplyExact(Bvh.LEAF_SIZE, triangleLeaves.size())];
   }
 
-  static Bvh pack(Primitives primitives, BuildOrder order, BuildNode root, Chores chores) {
+  static Bvh pack(Primitives primitives, BuildOrder order, BuildNode root, ParallelLoop loop) {
     var packer = new BvhPacker(primitives, order, root);
-    chores.run(
+    loop.forEach(
         1 + Math.ceilDiv(packer.triangleLeaves.size(), LEAVES_PER_JOB),
         job -> {
           if (job == 0) {

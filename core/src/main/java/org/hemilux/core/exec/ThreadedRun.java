@@ -33,7 +33,7 @@ final class ThreadedRun {
     if (merged < stage.jobs() && shouldContinue.test(merged)) {
       int threads = (int) Math.min(stage.threads(), stage.jobs() - merged);
       try {
-        new Workers<>(threads, stage::newWorker).run(threads, (worker, _) -> work(worker));
+        new ParallelLoop(threads).onPool(threads, stage::newWorker, (worker, _) -> work(worker));
       } finally {
         end();
       }

@@ -3,7 +3,7 @@ package org.hemilux.core.scan;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.hemilux.core.bvh.Primitives;
-import org.hemilux.core.exec.Workers;
+import org.hemilux.core.exec.ParallelLoop;
 import org.hemilux.core.film.Tile;
 import org.hemilux.core.geometry.MutableVec3;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +36,12 @@ public final class TileBins {
     rows = Math.ceilDiv(projection.height(), TILE_SIZE);
     starts = new int[columns * rows + 1];
     var ranges = new char[4 * count]; // first column and row, and those after the last
-    if (threads == 1 || count <= JOB) {
-      place(newExtents.get(), 0, count, margin, ranges);
-    } else {
-      new Workers<>(threads, newExtents)
-          .run(
-              Math.ceilDiv(count, JOB),
-              (extents, job) ->
-                  place(extents, job * JOB, Math.min((job + 1) * JOB, count), margin, ranges));
-    }
+    new ParallelLoop(threads)
+        .forEach(
+            Math.ceilDiv(count, JOB),
+            newExtents,
+            (extents, job) ->
+                place(extents, job * JOB, Math.min((job + 1) * JOB, count), margin, ranges));
     for (int item = 0; item < count; item++) {
       enter(item, ranges, null);
     }

@@ -3,7 +3,7 @@ package org.hemilux.radiosity.formfactor;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.hemilux.core.colour.mutable.MutableRgb;
-import org.hemilux.radiosity.mesh.Team;
+import org.hemilux.core.exec.ParallelLoop;
 
 /** The sparse matrix F: row i tells what share of patch i's view each other patch fills. */
 public final class FormFactors {
@@ -109,14 +109,14 @@ public final class FormFactors {
   }
 
   /** Returns the matrix whose row j holds F_ij for all i: how each patch receives from j. */
-  public FormFactors transposed(Team team) {
+  public FormFactors transposed(ParallelLoop loop) {
     // Each band of rows counts its entries in each column, and then fills its own stretch of that.
-    int bands = Math.min(team.threads(), MOST_BANDS);
+    int bands = Math.min(loop.threads(), MOST_BANDS);
     var places = new int[bands][rows.length];
-    team.inParallel(bands, b -> count(band(b, bands), band(b + 1, bands), places[b]));
+    loop.forEach(bands, b -> count(band(b, bands), band(b + 1, bands), places[b]));
     var turned = new Row[rows.length];
-    team.inParallel(rows.length, j -> turned[j] = layOut(j, places));
-    team.inParallel(bands, b -> fill(band(b, bands), band(b + 1, bands), places[b], turned));
+    loop.forEach(rows.length, j -> turned[j] = layOut(j, places));
+    loop.forEach(bands, b -> fill(band(b, bands), band(b + 1, bands), places[b], turned));
     return new FormFactors(turned);
   }
 

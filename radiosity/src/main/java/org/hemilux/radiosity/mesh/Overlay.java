@@ -29,8 +29,8 @@ public final class Overlay {
     float[] carried = Arrays.copyOf(colours, 3 * to.nodes().count());
     record Scratch(Standpoints standpoints, Location location, MutableRgb colour) {}
     surfaces
-        .team()
-        .inParallel(
+        .loop()
+        .forEach(
             to.nodes().count() - shared,
             () -> new Scratch(new Standpoints(surfaces), new Location(), new MutableRgb()),
             (scratch, i) -> {
@@ -52,9 +52,9 @@ public final class Overlay {
       known = to.size();
       var tooLarge = new boolean[known - first];
       surfaces
-          .team()
+          .loop()
           .forWork(tooLarge.length)
-          .inParallel(
+          .forEach(
               tooLarge.length, Judge::new, (judge, i) -> tooLarge[i] = judge.isTooLarge(first + i));
       for (int i = 0; i < tooLarge.length; i++) {
         if (tooLarge[i]) {

@@ -113,9 +113,9 @@ public final class Refiner {
   private <T> List<T> assess(int first, int changed, Question<T> question) {
     var answers = new AtomicReferenceArray<T>(Math.ceilDiv(mesh.size() - first, RANGE));
     surfaces
-        .team()
+        .loop()
         .forWork(changed)
-        .inParallel(
+        .forEach(
             answers.length(),
             () -> new Assessor(mesh, surfaces.scale(), values, stock),
             (assessor, i) ->

@@ -45,8 +45,8 @@ public final class Shortcuts {
       Contrast contrast) {
     grids = new Grid[2 * surfaces.primitives().triangleCount()];
     surfaces
-        .team()
-        .inParallel(
+        .loop()
+        .forEach(
             grids.length,
             Facet::new,
             (facet, side) -> {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.exec.ParallelLoop;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.light.direct.IrradianceEstimator;
 import org.hemilux.core.math.Transform;
@@ -119,8 +120,8 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
     return world.bvh(threads);
   }
 
-  public Team team() {
-    return new Team(threads);
+  public ParallelLoop loop() {
+    return new ParallelLoop(threads);
   }
 
   public Tracer newTracer() {
@@ -175,8 +176,8 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
   private List<Contact> contacts(ElementMesh roots, double budget) {
     int triangles = primitives().triangleCount();
     List<List<Contact>> found = new ArrayList<>(Collections.nCopies(triangles, List.of()));
-    team()
-        .inParallel(
+    loop()
+        .forEach(
             triangles,
             () -> new ContactFinder(roots, bvh(), scale),
             (finder, triangle) -> found.set(triangle, finder.on(triangle)));
@@ -195,8 +196,8 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
   /** Visits every leaf that has an area, with an action for each thread. */
   public void forEachLeaf(Subdivision subdivision, Supplier<Consumer<Facet>> actions) {
     record Walker(LeafWalk walk, Consumer<Facet> action) {}
-    team()
-        .inParallel(
+    loop()
+        .forEach(
             2 * primitives().triangleCount(),
             () -> new Walker(new LeafWalk(primitives(), subdivision), actions.get()),
             (walker, side) -> walker.walk.forEach(side, walker.action));

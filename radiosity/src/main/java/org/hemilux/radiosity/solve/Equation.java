@@ -4,19 +4,23 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.exec.ParallelLoop;
 import org.hemilux.radiosity.formfactor.FormFactors;
-import org.hemilux.radiosity.mesh.Team;
 
 /**
  * B_i = S_i + ρ_i Σ_j F_ij B_j: the reflected radiosity B of the patches, three values to each.
  *
  * @param source S, the first bounce: what a patch reflects of direct light
  * @param weights how much each patch counts in a sum of power; in most scenes, its area
- * @param team for the work that goes row by row
+ * @param loop for the work that goes row by row
  */
 @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
 public record Equation(
-    FormFactors factors, double[] reflectance, double[] source, double[] weights, Team team) {
+    FormFactors factors,
+    double[] reflectance,
+    double[] source,
+    double[] weights,
+    ParallelLoop loop) {
   int size() {
     return weights.length;
   }
@@ -24,7 +28,7 @@ public record Equation(
   /** Returns Σ_j F_ij B_j for all i. */
   double[] irradiance(double[] radiosity) {
     var irradiance = new double[radiosity.length];
-    team.inParallel(
+    loop.forEach(
         size(),
         MutableRgb::new,
         (sum, i) -> factors.row(i).gather(radiosity, sum).addTo(irradiance, 3 * i));

@@ -68,9 +68,9 @@ final class FinalGather implements Refiner.Meter {
     int[] nodes = round.nodes();
     context
         .surfaces()
-        .team()
+        .loop()
         .forWork((long) BLENDING * nodes.length)
-        .inParallel(
+        .forEach(
             nodes.length,
             Blender::new,
             (blender, i) ->

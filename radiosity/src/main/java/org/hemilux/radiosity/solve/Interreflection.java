@@ -68,7 +68,7 @@ final class Interreflection {
     Arrays.setAll(source, i -> firstBounce[i] + reflectance[i] * highlighted[i]);
     var weights = new double[patches.count()];
     Arrays.setAll(weights, patches::weight);
-    equation = new Equation(factors, reflectance, source, weights, surfaces.team());
+    equation = new Equation(factors, reflectance, source, weights, surfaces.loop());
   }
 
   /** Returns the indirect irradiance of the patches, one bounce short of the plan's. */

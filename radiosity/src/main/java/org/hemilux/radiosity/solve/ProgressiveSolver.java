@@ -17,7 +17,7 @@ public final class ProgressiveSolver implements LinearSolver {
 
   @Override
   public double[] solve(Equation equation, Convergence convergence) {
-    FormFactors receivers = equation.factors().transposed(equation.team());
+    FormFactors receivers = equation.factors().transposed(equation.loop());
     double[] radiosity = equation.source().clone();
     double[] unshot = radiosity.clone();
     var shot = new double[unshot.length];
@@ -80,8 +80,8 @@ public final class ProgressiveSolver implements LinearSolver {
   private static void addAmbient(Equation equation, double[] unshot, double[] radiosity) {
     var enclosure = new double[equation.size()];
     equation
-        .team()
-        .inParallel(
+        .loop()
+        .forEach(
             enclosure.length,
             patch -> enclosure[patch] = Math.min(1, equation.factors().row(patch).sum()));
     for (int channel = 0; channel < 3; channel++) {

@@ -47,8 +47,8 @@ final class Settlement {
     for (int gap = sparsest / 2; gap > 0; gap /= 2) {
       int first = gap;
       surfaces
-          .team()
-          .inParallel(
+          .loop()
+          .forEach(
               Math.ceilDiv(nodes.length - first, 2 * first),
               Scout::new,
               (scout, k) -> scout.findBeside(first + 2 * first * k, first));

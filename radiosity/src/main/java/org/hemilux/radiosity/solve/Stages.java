@@ -59,7 +59,7 @@ public final class Stages {
     coarse = surfaces.mesh(plan.patchSize());
     var made =
         surfaces
-            .team()
+            .loop()
             .both(
                 () -> surfaces.divided(coarse, plan.directSize()),
                 () -> new Patches(surfaces, coarse, plan.patchSize()));
@@ -103,7 +103,7 @@ public final class Stages {
     var convergence = new Convergence(plan.residual(), context.settings.monitor());
     var found =
         surfaces
-            .team()
+            .loop()
             .both(
                 () -> patches.toNodes(interreflection.irradiance(convergence)),
                 () -> new Stations(surfaces, plan, coarse, atNodes(interreflection.reached())));

@@ -1,6 +1,6 @@
 package org.hemilux.raytrace.denoise;
 
-import org.hemilux.core.exec.Workers;
+import org.hemilux.core.exec.ParallelLoop;
 
 /**
  * An edge-avoiding à-trous filter. Each iteration averages 5×5 pixels that lie twice as far apart
@@ -139,12 +139,12 @@ public final class Denoiser {
   }
 
   private void forEachPixel(PixelJob job) {
-    new Workers<>(threads, () -> job)
-        .run(
+    new ParallelLoop(threads)
+        .forEach(
             guides.height,
-            (same, y) -> {
+            y -> {
               for (int x = 0; x < guides.width; x++) {
-                same.run(x, y);
+                job.run(x, y);
               }
             });
   }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hemilux.core.exec.Workers;
+import org.hemilux.core.exec.ParallelLoop;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.light.LightSample;
 import org.hemilux.core.light.PunctualLight;
@@ -79,10 +79,10 @@ public final class ShadowScene {
   <T> List<T> forEachSource(Function<Source, T> make) {
     var made = new ConcurrentSkipListMap<Integer, T>();
     Monitor monitor = context.settings().monitor();
-    new Workers<>(context.settings().threads(), Object::new)
-        .run(
+    new ParallelLoop(context.settings().threads())
+        .forEach(
             sources.size(),
-            (_, i) -> {
+            i -> {
               monitor.progress("shadows", (double) i / sources.size(), "");
               made.put(i, make.apply(sources.get(i)));
             });
