@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hemilux.core.image.Image;
+import org.hemilux.core.metrics.ImageMetrics;
 import org.jspecify.annotations.Nullable;
 
 /** The means of all the measures of a {@link Comparison}. */
@@ -14,12 +15,13 @@ public record Scores(
 
   /** Takes the FLIP map from the caller, who may want to paint it too: it is the costly one. */
   public static Scores of(Comparison comparison, ErrorMap flip) {
+    ImageMetrics metrics = comparison.metrics();
     return new Scores(
-        comparison.rmse(),
-        comparison.relMse().mean(),
-        comparison.imageError().mean(),
-        comparison.psnr(),
-        comparison.ssim().mean(),
+        metrics.rmse(),
+        metrics.relMse(),
+        metrics.imageError(),
+        metrics.psnr(),
+        metrics.ssim(),
         flip.mean());
   }
 

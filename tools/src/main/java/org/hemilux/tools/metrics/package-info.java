@@ -1,4 +1,4 @@
-/** Measures how far a picture is from a reference: numerically, structurally and perceptually. */
+/** Image metrics as the commands use them: for files, against thresholds and as painted maps. */
 @NullMarked
 package org.hemilux.tools.metrics;
 

@@ -1,4 +1,4 @@
-package org.hemilux.tools.metrics;
+package org.hemilux.core.metrics.maps;
 
 import java.util.stream.IntStream;
 
@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
  * FLIP's colour pipeline: each opponent channel is blurred by the eye's contrast sensitivity, and
  * the result goes to CIELAB. Chroma is scaled by lightness, since it is harder to see in the dark.
  */
-record PerceivedColours(Plane lightness, Plane a, Plane b) {
+record FlipColours(Plane lightness, Plane a, Plane b) {
   private static final int RADIUS = (int) Math.ceil(3 * sigma(0.04));
   private static final Kernel LUMINANCE = Kernel.gaussian(RADIUS, sigma(0.0047));
   private static final Kernel RED_GREEN = Kernel.gaussian(RADIUS, sigma(0.0053));
@@ -17,7 +17,7 @@ record PerceivedColours(Plane lightness, Plane a, Plane b) {
   private static final double WIDE_WEIGHT =
       mass(34.1, 0.04) / (mass(34.1, 0.04) + mass(13.5, 0.025));
 
-  private PerceivedColours(Plane size) {
+  private FlipColours(Plane size) {
     this(size.blank(), size.blank(), size.blank());
   }
 
@@ -33,12 +33,12 @@ record PerceivedColours(Plane lightness, Plane a, Plane b) {
     return a * Math.sqrt(Math.PI / b) * row * row;
   }
 
-  static PerceivedColours of(Opponents picture) {
+  static FlipColours of(OpponentChannels picture) {
     Plane luminance = picture.luminance().filtered(LUMINANCE, LUMINANCE);
     Plane redGreen = picture.redGreen().filtered(RED_GREEN, RED_GREEN);
     Plane wide = picture.blueYellow().filtered(WIDE, WIDE);
     Plane narrow = picture.blueYellow().filtered(NARROW, NARROW);
-    var colours = new PerceivedColours(luminance);
+    var colours = new FlipColours(luminance);
     luminance.forEachRow(
         row -> {
           for (int i = row * luminance.width; i < (row + 1) * luminance.width; i++) {
@@ -52,15 +52,15 @@ record PerceivedColours(Plane lightness, Plane a, Plane b) {
 
   /** Returns the largest distance between two colours of the screen. */
   static double greenToBlue() {
-    var green = new PerceivedColours(new Plane(1, 1));
-    var blue = new PerceivedColours(new Plane(1, 1));
+    var green = new FlipColours(new Plane(1, 1));
+    var blue = new FlipColours(new Plane(1, 1));
     green.setRgb(0, 0, 1, 0);
     blue.setRgb(0, 0, 0, 1);
     return green.distance(blue, 0);
   }
 
   /** Returns the HyAB distance at a pixel: city-block in lightness, Euclidean in chroma. */
-  double distance(PerceivedColours other, int i) {
+  double distance(FlipColours other, int i) {
     double da = a.values[i] - other.a.values[i];
     double db = b.values[i] - other.b.values[i];
     return Math.abs(lightness.values[i] - other.lightness.values[i]) + Math.sqrt(da * da + db * db);
@@ -70,15 +70,15 @@ record PerceivedColours(Plane lightness, Plane a, Plane b) {
   private void setClipped(int i, double x, double y, double z) {
     setRgb(
         i,
-        Opponents.clip(3.080342 * x - 1.537399 * y - 0.542943 * z),
-        Opponents.clip(-0.921178 * x + 1.875930 * y + 0.045248 * z),
-        Opponents.clip(0.052881 * x - 0.204011 * y + 1.151130 * z));
+        OpponentChannels.clip(3.080342 * x - 1.537399 * y - 0.542943 * z),
+        OpponentChannels.clip(-0.921178 * x + 1.875930 * y + 0.045248 * z),
+        OpponentChannels.clip(0.052881 * x - 0.204011 * y + 1.151130 * z));
   }
 
   private void setRgb(int i, double red, double green, double blue) {
-    double fx = labCurve(Opponents.x(red, green, blue));
-    double fy = labCurve(Opponents.y(red, green, blue));
-    double fz = labCurve(Opponents.z(red, green, blue));
+    double fx = labCurve(OpponentChannels.x(red, green, blue));
+    double fy = labCurve(OpponentChannels.y(red, green, blue));
+    double fz = labCurve(OpponentChannels.z(red, green, blue));
     double l = 116 * fy - 16;
     lightness.values[i] = (float) l;
     a.values[i] = (float) (l / 100 * 500 * (fx - fy));

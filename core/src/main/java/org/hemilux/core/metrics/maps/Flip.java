@@ -1,4 +1,4 @@
-package org.hemilux.tools.metrics;
+package org.hemilux.core.metrics.maps;
 
 /**
  * The difference that a viewer sees on flipping between two pictures with linear values from 0 to
@@ -12,17 +12,17 @@ final class Flip {
   private static final double Q_C = 0.7;
   private static final double P_C = 0.4;
   private static final double P_T = 0.95;
-  private static final double C_MAX = Math.pow(PerceivedColours.greenToBlue(), Q_C);
+  private static final double C_MAX = Math.pow(FlipColours.greenToBlue(), Q_C);
 
   private Flip() {}
 
   static Plane of(Planes picture, Planes reference) {
-    var test = Opponents.of(picture);
-    var truth = Opponents.of(reference);
-    var testColours = PerceivedColours.of(test);
-    var trueColours = PerceivedColours.of(truth);
-    var testFeatures = Features.of(test.luminance());
-    var trueFeatures = Features.of(truth.luminance());
+    var test = OpponentChannels.of(picture);
+    var truth = OpponentChannels.of(reference);
+    var testColours = FlipColours.of(test);
+    var trueColours = FlipColours.of(truth);
+    var testFeatures = FlipFeatures.of(test.luminance());
+    var trueFeatures = FlipFeatures.of(truth.luminance());
     return picture
         .r()
         .with(

@@ -1,13 +1,14 @@
-package org.hemilux.tools.metrics;
+package org.hemilux.core.metrics.maps;
 
 /**
  * A picture in the eye's opponent channels: Y, X − Y and Y − Z, with white at X = Y = Z = 1. This
  * is FLIP's YyCxCz without its scale factors, which cancel around a linear filter.
  */
-record Opponents(Plane luminance, Plane redGreen, Plane blueYellow) {
+record OpponentChannels(Plane luminance, Plane redGreen, Plane blueYellow) {
   /** Takes linear RGB, and clips it to the range 0 to 1. */
-  static Opponents of(Planes picture) {
-    var result = new Opponents(picture.r().blank(), picture.r().blank(), picture.r().blank());
+  static OpponentChannels of(Planes picture) {
+    var result =
+        new OpponentChannels(picture.r().blank(), picture.r().blank(), picture.r().blank());
     picture.r().forEachRow(y -> result.fillRow(y, picture));
     return result;
   }

@@ -1,4 +1,4 @@
-package org.hemilux.tools.metrics;
+package org.hemilux.core.metrics.maps;
 
 /**
  * Structural similarity of values from 0 to 1, averaged over the three channels. See Wang, Bovik,
@@ -13,13 +13,13 @@ final class Ssim {
   private Ssim() {}
 
   /** The mean counts only the windows that lie wholly in the picture, if there are any. */
-  static ErrorMap of(Planes picture, Planes reference) {
+  static MetricMap of(Planes picture, Planes reference) {
     Plane r = of(picture.r(), reference.r());
     Plane g = of(picture.g(), reference.g());
     Plane b = of(picture.b(), reference.b());
     Plane map = r.with(i -> (r.values[i] + g.values[i] + b.values[i]) / 3);
     boolean windowFits = Math.min(map.width, map.height) > 2 * WINDOW.radius();
-    return new ErrorMap(map, map.mean(windowFits ? WINDOW.radius() : 0));
+    return new MetricMap(map, map.mean(windowFits ? WINDOW.radius() : 0));
   }
 
   private static Plane of(Plane x, Plane y) {

@@ -1,7 +1,7 @@
-package org.hemilux.tools.metrics;
+package org.hemilux.core.metrics.maps;
 
 /** FLIP's feature pipeline: the strength of edges and of points in a picture's luminance. */
-record Features(Plane edges, Plane points) {
+record FlipFeatures(Plane edges, Plane points) {
   /** The eye's edge detector is 0.082 degrees from peak to trough. */
   private static final double SIGMA = 0.082 / 2 * Flip.PIXELS_PER_DEGREE;
 
@@ -11,11 +11,11 @@ record Features(Plane edges, Plane points) {
   private static final Kernel CURVATURE =
       new Kernel(RADIUS, x -> (x * x / (SIGMA * SIGMA) - 1) * Kernel.bell(x, SIGMA));
 
-  static Features of(Plane luminance) {
-    return new Features(response(luminance, SLOPE), response(luminance, CURVATURE));
+  static FlipFeatures of(Plane luminance) {
+    return new FlipFeatures(response(luminance, SLOPE), response(luminance, CURVATURE));
   }
 
-  double difference(Features other, int i) {
+  double difference(FlipFeatures other, int i) {
     return Math.max(
         Math.abs(edges.values[i] - other.edges.values[i]),
         Math.abs(points.values[i] - other.points.values[i]));

@@ -1,4 +1,4 @@
-package org.hemilux.tools.metrics;
+package org.hemilux.core.metrics.maps;
 
 import java.util.Arrays;
 
@@ -36,7 +36,9 @@ final class HdrFlip {
   /** No exposure shows a black median, so in a mostly black picture only the lit pixels count. */
   private static float[] sortedLuminances(Planes p) {
     float[] all =
-        p.r().with(i -> Opponents.y(p.r().values[i], p.g().values[i], p.b().values[i])).values;
+        p.r()
+            .with(i -> OpponentChannels.y(p.r().values[i], p.g().values[i], p.b().values[i]))
+            .values;
     Arrays.sort(all);
     int black = 0;
     while (black < all.length && all[black] <= 0) {

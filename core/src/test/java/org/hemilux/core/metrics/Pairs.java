@@ -1,4 +1,4 @@
-package org.hemilux.tools.metrics;
+package org.hemilux.core.metrics;
 
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.Image;

@@ -1,4 +1,4 @@
-package org.hemilux.tools.metrics;
+package org.hemilux.core.metrics.maps;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
