@@ -61,6 +61,8 @@ public record Envelope(long magic, int version, String kind, String remedy) {
     try (var body =
         new DataInputStream(new BufferedInputStream(new InflaterInputStream(deflated)))) {
       return reader.read(new Input(body), ByteBuffer.wrap(bytes).getInt(Long.BYTES));
+    } catch (UnknownTagException e) {
+      throw new InputException(file, String.valueOf(e.getMessage()), "Use a newer hemilux");
     } catch (IOException | IllegalArgumentException e) {
       throw damaged(file, Objects.requireNonNullElse(e.getMessage(), "it ends early"));
     }

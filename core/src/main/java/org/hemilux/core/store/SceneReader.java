@@ -28,25 +28,39 @@ public final class SceneReader {
   private final List<Material> materials = new ArrayList<>();
   private final List<Image> images = new ArrayList<>();
 
+  private final Extras known;
+
   public SceneReader(Input in) {
+    this(in, Extras.KNOWN);
+  }
+
+  SceneReader(Input in, Extras known) {
     this.in = in;
+    this.known = known;
   }
 
   public Scene scene() throws IOException {
+    int first = in.count(); // of the objects or, if it is negative, of the tags before them
+    var tags = new ArrayList<String>();
+    for (int i = first; i < 0; i++) {
+      tags.add(in.text());
+    }
+    Extras used = known.named(tags);
     Scene.Builder scene = Scene.builder();
-    for (int left = in.count(); left > 0; left--) {
-      scene.add(
+    for (int left = first < 0 ? in.count() : first; left > 0; left--) {
+      var object =
           new SceneObject(
               in.text(),
               in.interned(shapes, this::shape),
-              in.interned(materials, this::material),
-              in.transform()));
+              in.interned(materials, () -> extras(used.material(), material())),
+              in.transform());
+      scene.add(extras(used.object(), object));
     }
     for (int left = in.count(); left > 0; left--) {
-      scene.add(light(in.text(), in.colour(), in.colour()));
+      scene.add(extras(used.light(), light(in.text(), in.colour(), in.colour())));
     }
     for (int left = in.count(); left > 0; left--) {
-      scene.camera(in.text(), camera());
+      scene.camera(in.text(), extras(used.camera(), camera()));
     }
     if (in.flag()) {
       scene.background(in.colour());
@@ -54,7 +68,15 @@ public final class SceneReader {
     for (int left = in.count(); left > 0; left--) {
       scene.defaultSetting(in.text(), in.text());
     }
-    return scene.build();
+    return extras(used.scene(), scene.build());
+  }
+
+  private <T> T extras(List<Extra<T, ?>> rows, T owner) throws IOException {
+    T result = owner;
+    for (Extra<T, ?> row : rows) {
+      result = row.read(result, in);
+    }
+    return result;
   }
 
   private Shape shape() throws IOException {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a whole scene, with each shape, material and image once, however often it is used. Spectra
- * become RGB.
+ * become RGB. The layout is fixed for good: a new field goes into {@link Extras}.
  */
 public final class SceneWriter {
   private final Output out;
@@ -29,11 +29,20 @@ public final class SceneWriter {
   private final IdentityHashMap<Material, Integer> materials = new IdentityHashMap<>();
   private final IdentityHashMap<Image, Integer> images = new IdentityHashMap<>();
 
+  private final Extras known;
+
   public SceneWriter(Output out) {
+    this(out, Extras.KNOWN);
+  }
+
+  SceneWriter(Output out, Extras known) {
     this.out = out;
+    this.known = known;
   }
 
   public void scene(Scene scene) throws IOException {
+    Extras used = known.usedBy(scene);
+    tags(used.tags());
     out.count(scene.objects().size());
     for (SceneObject object : scene.objects()) {
       out.text(object.name());
@@ -42,17 +51,21 @@ public final class SceneWriter {
       }
       if (out.introduces(object.material(), materials)) {
         material(object.material());
+        extras(used.material(), object.material());
       }
       out.transform(object.transform());
+      extras(used.object(), object);
     }
     out.count(scene.lights().size());
     for (Light light : scene.lights()) {
       light(light);
+      extras(used.light(), light);
     }
     out.count(scene.cameras().size());
     for (var entry : scene.cameras().entrySet()) {
       out.text(entry.getKey());
       camera(entry.getValue());
+      extras(used.camera(), entry.getValue());
     }
     out.flag(scene.background().isPresent());
     if (scene.background().isPresent()) {
@@ -62,6 +75,23 @@ public final class SceneWriter {
     for (var entry : scene.defaults().entrySet()) {
       out.text(entry.getKey());
       out.text(entry.getValue());
+    }
+    extras(used.scene(), scene);
+  }
+
+  /** The count is negated, which tells it from the count of objects that otherwise comes first. */
+  private void tags(List<String> tags) throws IOException {
+    if (!tags.isEmpty()) {
+      out.count(-tags.size());
+    }
+    for (String tag : tags) {
+      out.text(tag);
+    }
+  }
+
+  private <T> void extras(List<Extra<T, ?>> rows, T owner) throws IOException {
+    for (Extra<T, ?> row : rows) {
+      row.write(owner, out);
     }
   }
 
