@@ -1,9 +1,13 @@
 package org.hemilux.scenes.csv;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** Cuts a table into cells, at whichever of the usual separators gives the most rows of numbers. */
 final class Rows {
@@ -50,10 +54,11 @@ final class Rows {
     List<String> lines = text.lines().toList();
     List<Row> best = List.of();
     for (char separator : SEPARATORS) {
+      CSVFormat format = format(separator);
       List<Row> rows =
           IntStream.range(0, lines.size())
               .filter(i -> !lines.get(i).strip().startsWith("#"))
-              .mapToObj(i -> new Row(i + 1, split(lines.get(i), separator)))
+              .mapToObj(i -> new Row(i + 1, cells(lines.get(i), format)))
               .filter(row -> row.filledColumns().findAny().isPresent())
               .toList();
       best = countData(rows) > countData(best) ? rows : best;
@@ -65,20 +70,29 @@ final class Rows {
     return rows.stream().filter(Row::isData).count();
   }
 
-  private static List<String> split(String line, char separator) {
-    var cells = new ArrayList<String>();
-    var cell = new StringBuilder();
-    boolean quoted = false;
-    for (char c : (line.replace('\u00a0', ' ') + separator).toCharArray()) {
-      if (c == '"') {
-        quoted = !quoted;
-      } else if (c != separator || quoted) {
-        cell.append(c);
-      } else if (separator != ' ' || !cell.isEmpty()) {
-        cells.add(cell.toString().strip());
-        cell.setLength(0);
-      }
+  private static CSVFormat format(char separator) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(separator)
+        .setIgnoreSurroundingSpaces(true)
+        .setTrailingData(true)
+        .setLenientEof(true)
+        .get();
+  }
+
+  /** Takes one line, so that a stray quotation mark spoils only the rest of that line. */
+  private static List<String> cells(String line, CSVFormat format) {
+    boolean unclosed = line.chars().filter(c -> c == '"').count() % 2 == 1;
+    String sound = unclosed ? line.substring(0, line.lastIndexOf('"') + 1) : line;
+    try (CSVParser parser = CSVParser.parse(sound.replace('\u00a0', ' '), format)) {
+      List<String> cells = parser.stream().flatMap(CSVRecord::stream).toList();
+      boolean byBlanks = format.getDelimiterString().equals(" "); // a run of them counts as one
+      return cells.subList(0, cells.size() - (unclosed ? 1 : 0)).stream()
+          .map(cell -> cell.replace("\"", "").strip())
+          .filter(cell -> !(byBlanks && cell.isEmpty()))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e); // the format takes any string
     }
-    return cells;
   }
 }
