@@ -27,5 +27,18 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- The tests load scenes, and hold radiosity to the ray tracer and the path tracer. -->
+    <dependency>
+      <groupId>org.hemilux</groupId>
+      <artifactId>hemilux-scenes</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hemilux</groupId>
+      <artifactId>hemilux-raytrace</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -3,12 +3,13 @@ package org.hemilux.tools.bench;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.hemilux.core.image.Image;
+import org.hemilux.core.raster.Pictures;
 import org.hemilux.core.raster.Raster;
 import org.hemilux.core.render.Method;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.raytrace.Whitted;
 import org.hemilux.scenes.Scenes;
-import org.hemilux.tools.raster.Pictures;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -41,7 +42,7 @@ public class RasterBenchmark {
   public int samples;
 
   private final Method raster = Raster.builder().build();
-  private final Method whitted = Pictures.eyeRays(false).build();
+  private final Method whitted = Whitted.builder().depth(1).shadows(false).build();
   private Scene scene;
 
   @Setup

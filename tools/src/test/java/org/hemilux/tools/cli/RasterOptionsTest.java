@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.image.ImageFiles;
-import org.hemilux.tools.raster.Pictures;
+import org.hemilux.core.raster.Pictures;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

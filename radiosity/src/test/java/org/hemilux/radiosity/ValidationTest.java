@@ -1,20 +1,19 @@
-package org.hemilux.tools.radiosity;
+package org.hemilux.radiosity;
 
-import static org.hemilux.tools.radiosity.Rigs.SETTINGS;
-import static org.hemilux.tools.radiosity.Rigs.assertBelow;
-import static org.hemilux.tools.radiosity.Rigs.channels;
-import static org.hemilux.tools.radiosity.Rigs.draft;
-import static org.hemilux.tools.radiosity.Rigs.errors;
-import static org.hemilux.tools.radiosity.Rigs.glowing;
-import static org.hemilux.tools.radiosity.Rigs.imageError;
-import static org.hemilux.tools.radiosity.Rigs.matt;
-import static org.hemilux.tools.radiosity.Rigs.probe;
-import static org.hemilux.tools.radiosity.Rigs.rectangle;
-import static org.hemilux.tools.radiosity.Rigs.room;
-import static org.hemilux.tools.radiosity.Rigs.twoRooms;
+import static org.hemilux.radiosity.TestScenes.SETTINGS;
+import static org.hemilux.radiosity.TestScenes.assertBelow;
+import static org.hemilux.radiosity.TestScenes.channels;
+import static org.hemilux.radiosity.TestScenes.draft;
+import static org.hemilux.radiosity.TestScenes.errors;
+import static org.hemilux.radiosity.TestScenes.glowing;
+import static org.hemilux.radiosity.TestScenes.imageError;
+import static org.hemilux.radiosity.TestScenes.matt;
+import static org.hemilux.radiosity.TestScenes.probe;
+import static org.hemilux.radiosity.TestScenes.rectangle;
+import static org.hemilux.radiosity.TestScenes.room;
+import static org.hemilux.radiosity.TestScenes.twoRooms;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -42,31 +41,41 @@ import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shapes;
-import org.hemilux.radiosity.Quality;
-import org.hemilux.radiosity.Radiosity;
-import org.hemilux.radiosity.Solution;
-import org.hemilux.radiosity.ViewFactor;
 import org.hemilux.raytrace.PathTracer;
 import org.hemilux.scenes.Scenes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Holds radiosity to closed forms and to other programs, and prints each error. It runs at draft
- * quality unless the property {@code hemilux.quality} names another.
+ * quality and at the default, normal, unless the property {@code hemilux.quality} names others.
  */
+@ParameterizedClass
+@MethodSource("qualities")
 class ValidationTest {
-  private static final Quality QUALITY =
-      Quality.valueOf(System.getProperty("hemilux.quality", "draft").toUpperCase(Locale.ROOT));
-  private static final Radiosity RADIOSITY = Radiosity.builder().quality(QUALITY).build();
   private static final Vec3 DOWN = Vec3.Z.times(-1);
 
+  private final Quality quality;
+  private final Radiosity solver;
+
+  ValidationTest(Quality quality) {
+    this.quality = quality;
+    solver = Radiosity.builder().quality(quality).build();
+  }
+
+  static Stream<Quality> qualities() {
+    String names = System.getProperty("hemilux.quality", "draft,normal");
+    return Stream.of(names.toUpperCase(Locale.ROOT).split(",")).map(Quality::valueOf);
+  }
+
   /** Prints an error, and holds it to the limit of the quality, in per cent. */
-  private static void check(String what, double error, double draft, double normal, double high) {
-    System.out.printf(Locale.ROOT, "%s: %s: %.3f %%%n", QUALITY, what, 100 * error);
+  private void check(String what, double error, double draft, double normal, double high) {
+    System.out.printf(Locale.ROOT, "%s: %s: %.3f %%%n", quality, what, 100 * error);
     assertBelow(
-        switch (QUALITY) {
+        switch (quality) {
           case DRAFT -> draft;
           case NORMAL -> normal;
           case HIGH -> high;
@@ -77,7 +86,7 @@ class ValidationTest {
   @Test
   void cornellBoxMatchesRadianceAndCycles() throws IOException {
     Solution solution =
-        RADIOSITY.solve(Scenes.load(SharedFiles.get("reference/cornell/cornell.obj")), SETTINGS);
+        solver.solve(Scenes.load(SharedFiles.get("reference/cornell/cornell.obj")), SETTINGS);
     List<Probe> probes =
         table("points.csv").map(p -> probe(p[0], p[1], p[2], new Vec3(p[3], p[4], p[5]))).toList();
     double[] radiance =
@@ -94,9 +103,7 @@ class ValidationTest {
   }
 
   private static Stream<double[]> table(String name) throws IOException {
-    return Files.readAllLines(SharedFiles.get("reference/cornell/" + name)).stream()
-        .skip(1)
-        .map(line -> Stream.of(line.split(",")).skip(1).mapToDouble(Double::parseDouble).toArray());
+    return SharedFiles.namedRows("reference/cornell/" + name).stream();
   }
 
   @ParameterizedTest
@@ -146,9 +153,9 @@ class ValidationTest {
     return scene.build();
   }
 
-  private static void checkFactor(String what, Scene scene, Map<String, Double> exact) {
+  private void checkFactor(String what, Scene scene, Map<String, Double> exact) {
     Map<String, Double> found =
-        RADIOSITY.viewFactors(scene, SETTINGS).stream()
+        solver.viewFactors(scene, SETTINGS).stream()
             .collect(Collectors.toMap(f -> f.from() + ">" + f.to(), ViewFactor::factor));
     double worst =
         exact.keySet().stream()
@@ -284,10 +291,10 @@ class ValidationTest {
         .toList();
   }
 
-  private static void checkProbes(
+  private void checkProbes(
       String what, Scene scene, List<Probe> probes, double unit, double... exact) {
     double[] found =
-        RADIOSITY.irradiance(scene, probes, SETTINGS).stream()
+        solver.irradiance(scene, probes, SETTINGS).stream()
             .mapToDouble(e -> unit * e.g())
             .toArray();
     check(what + ", worst", errors(found, exact, 1e-9).getMax(), 5, 2, 1);
@@ -301,7 +308,7 @@ class ValidationTest {
         room(4, Material.builder().diffuse(new Rgb(r, g, b)).build())
             .add(new Light.Point(Vec3.ZERO, Rgb.grey(10_000 / (4 * Math.PI))))
             .build();
-    Solution solution = RADIOSITY.solve(scene, SETTINGS);
+    Solution solution = solver.solve(scene, SETTINGS);
     var mean = new double[3];
     for (Vec3 face : List.of(Vec3.X, DOWN)) {
       Camera camera = Camera.looking(Vec3.ZERO, face).withFov(90);
@@ -332,7 +339,7 @@ class ValidationTest {
         room(2, walls)
             .add(Shapes.box(new Vec3(-0.6, -1, -0.5), new Vec3(0.1, -0.2, 0.2)), walls)
             .build();
-    double[] pixels = channels(RADIOSITY.render(scene, SETTINGS).image());
+    double[] pixels = channels(solver.render(scene, SETTINGS).image());
     check(
         "furnace, worst pixel",
         Arrays.stream(pixels).map(l -> Math.abs(l / 10 - 1)).max().orElseThrow(),
@@ -359,7 +366,7 @@ class ValidationTest {
 
     double[] reference = channels(PathTracer.builder().build().irradiance(scene, probes, SETTINGS));
     DoubleSummaryStatistics errors =
-        errors(channels(RADIOSITY.irradiance(scene, probes, SETTINGS)), reference, 0);
+        errors(channels(solver.irradiance(scene, probes, SETTINGS)), reference, 0);
     check("two rooms, mean", errors.getAverage(), 4, 2, 1);
     check("two rooms, worst", errors.getMax(), 10, 5, 3);
   }

@@ -1,8 +1,8 @@
-package org.hemilux.tools.raster;
+package org.hemilux.core.raster;
 
-import static org.hemilux.tools.raster.Pictures.assertColour;
-import static org.hemilux.tools.raster.Pictures.fromAbove;
-import static org.hemilux.tools.raster.Pictures.render;
+import static org.hemilux.core.raster.Pictures.assertColour;
+import static org.hemilux.core.raster.Pictures.fromAbove;
+import static org.hemilux.core.raster.Pictures.render;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -10,7 +10,6 @@ import org.hemilux.core.Quads;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.raster.Raster;
 import org.hemilux.core.raster.shader.FragmentShader;
 import org.hemilux.core.raster.shader.Vertex;
 import org.hemilux.core.raster.shader.VertexShader;

@@ -1,4 +1,4 @@
-package org.hemilux.tools.radiosity;
+package org.hemilux.radiosity;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,15 +20,13 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.Shapes;
-import org.hemilux.radiosity.Quality;
-import org.hemilux.radiosity.Radiosity;
 import org.hemilux.scenes.Scenes;
 
 /** Scenes, settings and measures for the radiosity tests. */
-final class Rigs {
+final class TestScenes {
   static final RenderSettings SETTINGS = RenderSettings.builder().size(64, 48).build();
 
-  private Rigs() {}
+  private TestScenes() {}
 
   static Radiosity.Builder draft() {
     return Radiosity.builder().quality(Quality.DRAFT);
@@ -58,7 +56,7 @@ final class Rigs {
 
   static Scene twoRooms() {
     try {
-      return Scenes.load(Path.of(Rigs.class.getResource("two-rooms.yaml").toURI()));
+      return Scenes.load(Path.of(TestScenes.class.getResource("two-rooms.yaml").toURI()));
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }

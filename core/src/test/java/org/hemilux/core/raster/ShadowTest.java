@@ -1,9 +1,9 @@
-package org.hemilux.tools.raster;
+package org.hemilux.core.raster;
 
-import static org.hemilux.tools.raster.Pictures.assertColour;
-import static org.hemilux.tools.raster.Pictures.fromAbove;
-import static org.hemilux.tools.raster.Pictures.matt;
-import static org.hemilux.tools.raster.Pictures.render;
+import static org.hemilux.core.raster.Pictures.assertColour;
+import static org.hemilux.core.raster.Pictures.fromAbove;
+import static org.hemilux.core.raster.Pictures.matt;
+import static org.hemilux.core.raster.Pictures.render;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,7 +14,6 @@ import org.hemilux.core.Quads;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.raster.Raster;
 import org.hemilux.core.raster.Raster.Shadows;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Light;

@@ -1,4 +1,4 @@
-package org.hemilux.tools.agreement;
+package org.hemilux.raytrace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -12,7 +12,6 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.Shapes;
 import org.hemilux.core.spectral.Spectral;
-import org.hemilux.raytrace.Whitted;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

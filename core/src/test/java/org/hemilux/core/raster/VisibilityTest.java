@@ -1,14 +1,12 @@
-package org.hemilux.tools.raster;
+package org.hemilux.core.raster;
 
-import static org.hemilux.tools.raster.Pictures.assertColour;
-import static org.hemilux.tools.raster.Pictures.drawn;
-import static org.hemilux.tools.raster.Pictures.fromAbove;
-import static org.hemilux.tools.raster.Pictures.matt;
-import static org.hemilux.tools.raster.Pictures.render;
+import static org.hemilux.core.raster.Pictures.assertColour;
+import static org.hemilux.core.raster.Pictures.drawn;
+import static org.hemilux.core.raster.Pictures.fromAbove;
+import static org.hemilux.core.raster.Pictures.matt;
+import static org.hemilux.core.raster.Pictures.render;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.hemilux.core.Quads;
@@ -16,15 +14,11 @@ import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.raster.Raster;
 import org.hemilux.core.raster.Raster.Transparency;
 import org.hemilux.core.raster.Raster.Visibility;
-import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
-import org.hemilux.scenes.Scenes;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -154,16 +148,5 @@ class VisibilityTest {
     assertEquals(3 * 4, drawn(picture));
     assertColour(RED, picture.pixel(4, 4));
     assertColour(GREEN, picture.pixel(12, 12));
-  }
-
-  @Test
-  void whatIsLeftOutIsSaidOnce() {
-    var warnings = new ArrayList<String>();
-    RenderSettings settings = RenderSettings.builder().size(4, 4).monitor(warnings::add).build();
-    Raster.builder().build().render(Scenes.bundled("cornell"), settings);
-    assertEquals(List.of(), warnings);
-    Raster.builder().build().render(Scenes.bundled("spheres"), settings);
-    assertEquals(1, warnings.size());
-    assertTrue(warnings.getFirst().contains("mirror images and refraction, which whitted shows"));
   }
 }

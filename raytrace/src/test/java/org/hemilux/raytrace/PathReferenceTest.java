@@ -1,11 +1,9 @@
-package org.hemilux.tools.agreement;
+package org.hemilux.raytrace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
@@ -14,15 +12,12 @@ import org.hemilux.core.SharedFiles;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.image.ImageFiles;
+import org.hemilux.core.math.Vec3;
 import org.hemilux.core.render.Probe;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
-import org.hemilux.core.report.Monitor;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.raytrace.PathTracer;
 import org.hemilux.scenes.Scenes;
-import org.hemilux.tools.csv.Csv;
-import org.hemilux.tools.csv.ProbeTable;
 import org.junit.jupiter.api.Test;
 
 /** The path tracer against Radiance and Cycles, on the Cornell box. */
@@ -34,18 +29,19 @@ class PathReferenceTest {
   @Test
   void probesAgreeWithRadiance() throws IOException {
     List<Probe> probes =
-        ProbeTable.read(SharedFiles.get("reference/cornell/points.csv"), Monitor.SILENT).probes();
-    Path file = SharedFiles.get("reference/cornell/irradiance.csv");
-    List<Csv.Row> rows = Csv.parse(Files.readString(file), ',', file);
+        SharedFiles.namedRows("reference/cornell/points.csv").stream()
+            .map(p -> new Probe(new Vec3(p[0], p[1], p[2]), new Vec3(p[3], p[4], p[5])))
+            .toList();
+    List<double[]> rows = SharedFiles.namedRows("reference/cornell/irradiance.csv");
     List<Probe> some = IntStream.range(0, 5).mapToObj(i -> probes.get(6 * i)).toList();
     List<Rgb> readings = PATH.irradiance(CORNELL, some, RenderSettings.builder().build());
     double sum = 0;
     for (int i = 0; i < some.size(); i++) {
-      Csv.Row row = rows.get(1 + 6 * i);
+      double[] row = rows.get(6 * i);
       double[] found = {readings.get(i).r(), readings.get(i).g(), readings.get(i).b()};
       for (int c = 0; c < 3; c++) {
-        double error = Math.abs(found[c] / Double.parseDouble(row.cell(4 + c)) - 1);
-        assertTrue(error <= 0.02, row.cell(0) + " is off by " + error);
+        double error = Math.abs(found[c] / row[3 + c] - 1);
+        assertTrue(error <= 0.02, "probe " + 6 * i + " is off by " + error);
         sum += error;
       }
     }

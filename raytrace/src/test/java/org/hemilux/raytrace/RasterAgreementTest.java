@@ -1,15 +1,20 @@
-package org.hemilux.tools.raster;
+package org.hemilux.raytrace;
 
-import static org.hemilux.tools.raster.Pictures.assertDifferInAtMost;
-import static org.hemilux.tools.raster.Pictures.eyeRays;
-import static org.hemilux.tools.raster.Pictures.render;
+import static org.hemilux.core.raster.Pictures.assertDifferInAtMost;
+import static org.hemilux.core.raster.Pictures.render;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.hemilux.core.SharedFiles;
+import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
+import org.hemilux.core.raster.Pictures;
 import org.hemilux.core.raster.Raster;
+import org.hemilux.core.raster.StillLife;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Camera;
 import org.hemilux.core.scene.Material;
@@ -24,7 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rasteriser against the ray tracer, which finds the same things by other means. */
-class AgreementTest {
+class RasterAgreementTest {
   private static final int SIZE = 96;
 
   @ParameterizedTest
@@ -155,5 +160,51 @@ class AgreementTest {
       // The outline may be a quarter of a pixel out, on average, for counting whole pixels.
       assertEquals(radius, Math.sqrt(drawn / Math.PI), 0.25);
     }
+  }
+
+  @Test
+  void theRayTracersTermsAddUpToo() {
+    Scene scene = StillLife.under(StillLife.Lit.AREA).background(Rgb.grey(0.2)).build();
+    Pictures.assertLayersAddUp(terms -> render(Whitted.builder().terms(terms).build(), scene, 24));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"FLAT", "GOURAUD", "PHONG"})
+  void theFrequenciesConvergeAsASphereIsRefined(Raster.Shading shading) {
+    Material gloss =
+        Material.builder().diffuse(Rgb.grey(0.6)).specular(Rgb.grey(0.3)).exponent(10).build();
+    // The sphere fills the picture, so its outline plays no part.
+    Scene scene =
+        Pictures.fromAbove()
+            .add(new Shape.Sphere(Vec3.ZERO, 2), gloss)
+            .add(Pictures.sun(new Vec3(1, 1, 2)))
+            .build();
+    Image exact = render(eyeRays(false).build(), scene, 48);
+    double error = Double.POSITIVE_INFINITY;
+    for (int segments = 12; segments <= 192; segments *= 4) {
+      double finer =
+          Pictures.meanDifference(
+              exact, render(Raster.builder().shading(shading).segments(segments), scene, 48));
+      // Flat shading is of first order, so a quarter of the spacing leaves about a quarter.
+      assertTrue(finer < error / 3, finer + " follows " + error);
+      error = finer;
+    }
+    assertTrue(error < 0.01, "the mean error is " + error);
+  }
+
+  @Test
+  void whatIsLeftOutIsSaidOnce() {
+    var warnings = new ArrayList<String>();
+    RenderSettings settings = RenderSettings.builder().size(4, 4).monitor(warnings::add).build();
+    Raster.builder().build().render(Scenes.bundled("cornell"), settings);
+    assertEquals(List.of(), warnings);
+    Raster.builder().build().render(Scenes.bundled("spheres"), settings);
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.getFirst().contains("mirror images and refraction, which whitted shows"));
+  }
+
+  /** Returns a ray tracer that casts eye rays, and shadow rays if asked to. */
+  private static Whitted.Builder eyeRays(boolean shadows) {
+    return Whitted.builder().depth(1).shadows(shadows);
   }
 }

@@ -1,4 +1,4 @@
-package org.hemilux.tools.raster;
+package org.hemilux.core.raster;
 
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
@@ -16,9 +16,9 @@ import org.hemilux.core.scene.Texture;
 import org.hemilux.core.world.Tessellation;
 
 /** A polygon scene with a little of everything that makes scan conversion hard. */
-final class StillLife {
+public final class StillLife {
   /** The kinds of light. */
-  enum Lit {
+  public enum Lit {
     POINT,
     SPOT,
     DISTANT,
@@ -28,13 +28,13 @@ final class StillLife {
     ENVIRONMENT
   }
 
-  static final Camera CAMERA = Camera.looking(new Vec3(0.3, 2.2, 5), new Vec3(0, 0.5, 0));
+  public static final Camera CAMERA = Camera.looking(new Vec3(0.3, 2.2, 5), new Vec3(0, 0.5, 0));
 
   private static final Vec3 LIGHT = new Vec3(-2, 4, 2);
 
   private StillLife() {}
 
-  static Scene.Builder under(Lit kind) {
+  public static Scene.Builder under(Lit kind) {
     Scene.Builder scene = objects().camera(CAMERA).add(new Light.Ambient(Rgb.grey(0.05)));
     Rgb candela = Rgb.grey(50);
     return switch (kind) {

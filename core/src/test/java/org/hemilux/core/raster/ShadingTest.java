@@ -1,21 +1,16 @@
-package org.hemilux.tools.raster;
+package org.hemilux.core.raster;
 
-import static org.hemilux.tools.raster.Pictures.assertColour;
-import static org.hemilux.tools.raster.Pictures.fromAbove;
-import static org.hemilux.tools.raster.Pictures.render;
+import static org.hemilux.core.raster.Pictures.assertColour;
+import static org.hemilux.core.raster.Pictures.fromAbove;
+import static org.hemilux.core.raster.Pictures.render;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.raster.Raster;
 import org.hemilux.core.raster.Raster.Shading;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Term;
@@ -24,8 +19,6 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.ReflectionModel;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.scene.Shape;
-import org.hemilux.raytrace.Whitted;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,48 +134,7 @@ class ShadingTest {
     Scene scene = StillLife.under(StillLife.Lit.AREA).background(Rgb.grey(0.2)).build();
     Raster.Builder raster =
         Raster.builder().shading(shading).transparency(Raster.Transparency.FILTERED);
-    assertLayersAddUp(terms -> render(raster.terms(terms), scene, 24));
-  }
-
-  @Test
-  void theRayTracersTermsAddUpToo() {
-    Scene scene = StillLife.under(StillLife.Lit.AREA).background(Rgb.grey(0.2)).build();
-    assertLayersAddUp(terms -> render(Whitted.builder().terms(terms).build(), scene, 24));
-  }
-
-  private static void assertLayersAddUp(Function<Set<Term>, Image> picture) {
-    Image whole = picture.apply(EnumSet.allOf(Term.class));
-    List<Image> layers = Stream.of(Term.values()).map(term -> picture.apply(Set.of(term))).toList();
-    for (int i = 0; i < whole.width() * whole.height(); i++) {
-      int x = i % whole.width();
-      int y = i / whole.width();
-      assertColour(
-          whole.pixel(x, y), layers.stream().map(l -> l.pixel(x, y)).reduce(Rgb.BLACK, Rgb::plus));
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"FLAT", "GOURAUD", "PHONG"})
-  void theFrequenciesConvergeAsASphereIsRefined(Shading shading) {
-    Material gloss =
-        Material.builder().diffuse(Rgb.grey(0.6)).specular(Rgb.grey(0.3)).exponent(10).build();
-    // The sphere fills the picture, so its outline plays no part.
-    Scene scene =
-        fromAbove()
-            .add(new Shape.Sphere(Vec3.ZERO, 2), gloss)
-            .add(Pictures.sun(new Vec3(1, 1, 2)))
-            .build();
-    Image exact = render(Pictures.eyeRays(false).build(), scene, 48);
-    double error = Double.POSITIVE_INFINITY;
-    for (int segments = 12; segments <= 192; segments *= 4) {
-      double finer =
-          Pictures.meanDifference(
-              exact, render(Raster.builder().shading(shading).segments(segments), scene, 48));
-      // Flat shading is of first order, so a quarter of the spacing leaves about a quarter.
-      assertTrue(finer < error / 3, finer + " follows " + error);
-      error = finer;
-    }
-    assertTrue(error < 0.01, "the mean error is " + error);
+    Pictures.assertLayersAddUp(terms -> render(raster.terms(terms), scene, 24));
   }
 
   @ParameterizedTest
