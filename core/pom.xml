@@ -22,6 +22,13 @@
       <version>3.15.0</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- The latest that is published. It comes second, so that the common jars have the version above. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tga</artifactId>
+      <version>3.13.1</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>

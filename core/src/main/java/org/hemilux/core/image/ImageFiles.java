@@ -13,7 +13,7 @@ import org.hemilux.core.image.codec.ImageSource;
 import org.hemilux.core.image.codec.JpegWriter;
 import org.hemilux.core.image.codec.Pfm;
 import org.hemilux.core.image.codec.PngWriter;
-import org.hemilux.core.image.codec.TgaReader;
+import org.hemilux.core.image.codec.TgaPlugin;
 import org.hemilux.core.image.exr.ExrReader;
 import org.hemilux.core.image.exr.ExrWriter;
 import org.hemilux.core.image.exr.TinyExr;
@@ -95,8 +95,8 @@ public final class ImageFiles {
     if (Pfm.recognises(source)) {
       return new Image(Pfm.read(source));
     }
-    if (TgaReader.recognises(source)) {
-      return new Image(TgaReader.read(source, encoding));
+    if (TgaPlugin.recognises(source)) {
+      return new Image(TgaPlugin.read(source, encoding));
     }
     return new Image(ImageIoReader.read(source, encoding));
   }

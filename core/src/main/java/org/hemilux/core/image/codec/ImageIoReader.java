@@ -46,8 +46,9 @@ public final class ImageIoReader {
   private static ImageReader readerFor(ImageInputStream in, ImageSource source) {
     for (Iterator<ImageReader> readers = ImageIO.getImageReaders(in); readers.hasNext(); ) {
       ImageReader reader = readers.next();
-      // WBMP has no signature, so its reader claims many a file that begins with zeros.
-      if (!List.of(reader.getOriginatingProvider().getFormatNames()).contains("wbmp")) {
+      // WBMP and TGA have no signature, so their readers claim many a file that begins with zeros.
+      List<String> names = List.of(reader.getOriginatingProvider().getFormatNames());
+      if (!names.contains("wbmp") && !names.contains("tga")) {
         reader.setInput(in, true, true);
         return reader;
       }
