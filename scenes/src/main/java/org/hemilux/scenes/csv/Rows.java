@@ -3,6 +3,7 @@ package org.hemilux.scenes.csv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -16,6 +17,8 @@ final class Rows {
 
   private static final Pattern NUMBER =
       Pattern.compile("([-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?)\\s*+(%|nm)?");
+
+  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"");
 
   /** The cells of a line that is not blank. */
   record Row(int line, List<String> cells) {
@@ -71,28 +74,34 @@ final class Rows {
   }
 
   private static CSVFormat format(char separator) {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(separator)
-        .setIgnoreSurroundingSpaces(true)
-        .setTrailingData(true)
-        .setLenientEof(true)
-        .get();
+    return CSVFormat.DEFAULT.builder().setDelimiter(separator).setQuote(null).setEscape('\\').get();
   }
 
-  /** Takes one line, so that a stray quotation mark spoils only the rest of that line. */
+  /**
+   * Takes one line, so that a quotation mark that never closes loses only the rest of that line.
+   */
   private static List<String> cells(String line, CSVFormat format) {
-    boolean unclosed = line.chars().filter(c -> c == '"').count() % 2 == 1;
-    String sound = unclosed ? line.substring(0, line.lastIndexOf('"') + 1) : line;
-    try (CSVParser parser = CSVParser.parse(sound.replace('\u00a0', ' '), format)) {
-      List<String> cells = parser.stream().flatMap(CSVRecord::stream).toList();
-      boolean byBlanks = format.getDelimiterString().equals(" "); // a run of them counts as one
-      return cells.subList(0, cells.size() - (unclosed ? 1 : 0)).stream()
-          .map(cell -> cell.replace("\"", "").strip())
-          .filter(cell -> !(byBlanks && cell.isEmpty()))
+    String separator = format.getDelimiterString();
+    String escaped = quotesAsEscapes(line.replace('\u00a0', ' '), separator);
+    int unclosed = escaped.indexOf('"');
+    try (var parser =
+        CSVParser.parse(unclosed < 0 ? escaped : escaped.substring(0, unclosed + 1), format)) {
+      return parser.stream()
+          .flatMap(CSVRecord::stream)
+          .filter(cell -> !cell.endsWith("\""))
+          .filter(cell -> !(separator.equals(" ") && cell.isEmpty())) // a run of blanks is one
+          .map(String::strip)
           .toList();
     } catch (IOException e) {
-      throw new UncheckedIOException(e); // the format takes any string
+      throw new UncheckedIOException(e); // every escape is complete, so any string parses
     }
+  }
+
+  /** RFC 4180 quotes only whole cells, but a table typed by hand may quote any part of one. */
+  private static String quotesAsEscapes(String line, String separator) {
+    return QUOTED
+        .matcher(line.replace("\\", "\\\\"))
+        .replaceAll(
+            span -> Matcher.quoteReplacement(span.group(1).replace(separator, "\\" + separator)));
   }
 }

@@ -34,6 +34,7 @@ class SpectrumCsvTest {
         "sep=;\nPaint, measured 2020\nλ;R\n400;0,2\n700;0,8\n",
         "\"Wavelength, nm\",\"R\"\n\"700\",\"0,8\"\n\"400\",\"0,2\"\n",
         "# comment\n  400   0.2\n  700   0.8\n",
+        "R \"red, matt\",C:\\,nm\n0.2,,400\n0.8,,700\n",
         "\"A title that never closes\nnm,R\n400, \"0,2\" ,5\" tile,1\n700,0.8\n",
         "400 nm\t20%\n700 nm\t80 %\n",
         ",wavelength,R\n0,400,0.2\n1,700,0.8\n",
