@@ -35,7 +35,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a solution looks like: no leaks, no fringes, detail where the model is, and its styles. */
+/**
+ * What a solution looks like: no leaks, no fringes, detail where the model is, and its styles. A
+ * number after an assertion is the error that is found.
+ */
 class PictureTest {
   private static final Scene ROOMS = twoRooms();
   private static final Solution SOLVED = draft().build().solve(ROOMS, SETTINGS);
@@ -69,7 +72,7 @@ class PictureTest {
             .render(SETTINGS.toBuilder().size(1, 1).samples(1).camera(camera.withFov(1)).build())
             .image();
     double gathered = 0.75 / Math.PI * SOLVED.irradiance(List.of(probe), SETTINGS).getFirst().g();
-    assertEquals(1, pixel.get(0, 0, 1) / gathered, 0.2); // the two sides of the wall differ tenfold
+    assertEquals(1, pixel.get(0, 0, 1) / gathered, 0.12); // 0.045 is found; a leak would be tenfold
   }
 
   @Test
@@ -86,7 +89,7 @@ class PictureTest {
                         .camera(Camera.looking(new Vec3(2, 3, 2), Vec3.ZERO))
                         .build(),
                     SETTINGS);
-    assertBelow(0.03, imageError(onGround.apply(10_000.0), onGround.apply(100.0)));
+    assertBelow(0.008, imageError(onGround.apply(10_000.0), onGround.apply(100.0))); // 0.003
   }
 
   @Test
@@ -118,7 +121,7 @@ class PictureTest {
     RenderSettings settings = SETTINGS.toBuilder().samples(1).build();
     double[] smooth = channels(SOLVED.render(settings).image());
     double[] flat = channels(SOLVED.render(settings, Style.SMOOTH.withFlatPatches()).image());
-    assertEquals(1, Arrays.stream(flat).sum() / Arrays.stream(smooth).sum(), 0.05);
+    assertEquals(1, Arrays.stream(flat).sum() / Arrays.stream(smooth).sum(), 0.035); // 0.013
     assertTrue(
         5 * Arrays.stream(flat).distinct().count() < Arrays.stream(smooth).distinct().count());
   }

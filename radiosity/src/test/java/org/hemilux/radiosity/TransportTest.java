@@ -43,7 +43,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Radiosity against itself, against its neighbours on the ladder, and against simple laws. */
+/**
+ * Radiosity against itself, against its neighbours on the ladder, and against simple laws. A number
+ * after an assertion is the error that is found.
+ */
 class TransportTest {
   private static final Scene CORNELL = Scenes.bundled("cornell");
   private static final Solution SOLVED = draft().build().solve(CORNELL, SETTINGS);
@@ -69,7 +72,8 @@ class TransportTest {
     Scene furnace = room(1, glowing(1, 0.9)).build();
     for (double radiance :
         channels(draft().residual(0.5).build().render(furnace, SETTINGS).image())) {
-      assertEquals(10, radiance, 0.5); // half of the reflected light would be missing without it
+      // Half of the reflected light would be missing without it.
+      assertEquals(10, radiance, 0.06); // 0.023
     }
   }
 
@@ -84,7 +88,7 @@ class TransportTest {
   @Test
   void hemisphereAgreesWithHemicube() {
     Radiosity byRays = draft().formFactors(FormFactorMethod.HEMISPHERE).build();
-    assertBelow(0.01, imageError(byRays.render(CORNELL, SETTINGS), PICTURE));
+    assertBelow(0.004, imageError(byRays.render(CORNELL, SETTINGS), PICTURE)); // 0.0016
   }
 
   @ParameterizedTest
@@ -94,8 +98,8 @@ class TransportTest {
         draft().bounces(bounces).build().solve(room(1, glowing(1, 0.5)).build(), SETTINGS);
     double series = (1 - Math.pow(0.5, bounces + 1)) / (1 - 0.5); // direct light is its first term
     Rgb probed = solution.irradiance(List.of(probe(0.1, -0.5, 0.2, Vec3.Y)), SETTINGS).getFirst();
-    assertEquals(Math.PI * series, probed.g(), 0.005);
-    assertEquals(1 + 0.5 * series, solution.render(SETTINGS).image().get(20, 20, 1), 0.002);
+    assertEquals(Math.PI * series, probed.g(), 1e-5); // the rounding of floats
+    assertEquals(1 + 0.5 * series, solution.render(SETTINGS).image().get(20, 20, 1), 1e-5);
   }
 
   @Test
@@ -106,13 +110,14 @@ class TransportTest {
             .add(new Light.Point(new Vec3(100, 400, 50), Rgb.grey(1e5)))
             .build();
     Rendering traced = Whitted.builder().lightSamples(64).build().render(scene, SETTINGS);
-    assertBelow(0.02, imageError(draft().bounces(0).build().render(scene, SETTINGS), traced));
+    Rendering direct = draft().bounces(0).build().render(scene, SETTINGS);
+    assertBelow(0.005, imageError(direct, traced)); // 0.0018
   }
 
   @Test
   void twoPassIsRadiosityOnADiffuseScene() {
     Method twoPass = Whitted.builder().lightSamples(64).indirect(SOLVED).build();
-    assertBelow(0.01, imageError(twoPass.render(CORNELL, SETTINGS), PICTURE));
+    assertBelow(0.003, imageError(twoPass.render(CORNELL, SETTINGS), PICTURE)); // 0.001
     assertThrows(IllegalArgumentException.class, () -> twoPass.render(twoRooms(), SETTINGS));
   }
 
@@ -121,7 +126,7 @@ class TransportTest {
     Scene scene =
         room(2, glowing(1, 0.5)).add(new Shape.Sphere(Vec3.ZERO, 0.4), glowing(1, 0.5)).build();
     Method twoPass = Whitted.builder().indirect(draft().build()).build();
-    assertEquals(2, twoPass.render(scene, SETTINGS).image().get(32, 24, 1), 0.02);
+    assertEquals(2, twoPass.render(scene, SETTINGS).image().get(32, 24, 1), 0.002); // 0.0008
   }
 
   @Test
@@ -143,7 +148,8 @@ class TransportTest {
     Transform move = Transform.scaling(1e-3).then(Transform.translation(new Vec3(5000, 0, -3000)));
     Scene.Builder moved = Scene.builder().camera(CORNELL.camera().orElseThrow().transformed(move));
     CORNELL.objects().forEach(object -> moved.add(object.transformed(move)));
-    assertBelow(0.01, imageError(draft().build().render(moved.build(), SETTINGS), PICTURE));
+    // 0.0001 is found, but rounding may change the mesh, and with it the noise of 0.001.
+    assertBelow(0.002, imageError(draft().build().render(moved.build(), SETTINGS), PICTURE));
   }
 
   @Test
@@ -154,7 +160,8 @@ class TransportTest {
       Shape shape = emits ? object.shape() : withFirstFaceFlipped((Mesh) object.shape());
       untidy.add(shape, object.material()).add(shape, object.material());
     }
-    assertBelow(0.015, imageError(draft().build().render(untidy.build(), SETTINGS), PICTURE));
+    Rendering picture = draft().build().render(untidy.build(), SETTINGS);
+    assertBelow(0.005, imageError(picture, PICTURE)); // 0.0021
   }
 
   private static Mesh withFirstFaceFlipped(Mesh mesh) {
@@ -186,7 +193,7 @@ class TransportTest {
     assertEquals(
         0.8 * 0.8,
         lightAboveFloor(matt(0.5), glazed) / lightAboveFloor(matt(0.5), Scene.builder()),
-        0.01);
+        0.004); // 0.0015
   }
 
   /** Each face of the slab reflects ((n − 1)/(n + 1))² at normal incidence. */
@@ -217,7 +224,7 @@ class TransportTest {
     assertEquals(
         1,
         lightAboveFloor(glossy, Scene.builder()) / lightAboveFloor(matt(0.5), Scene.builder()),
-        0.001);
+        1e-5); // the rounding of floats
   }
 
   private static double lightAboveFloor(Material floor, Scene.Builder scene) {

@@ -71,7 +71,10 @@ class ValidationTest {
     return Stream.of(names.toUpperCase(Locale.ROOT).split(",")).map(Quality::valueOf);
   }
 
-  /** Prints an error, and holds it to the limit of the quality, in per cent. */
+  /**
+   * Prints an error, and holds it to the limit of the quality, in per cent. Each limit is at most
+   * about 2.5 times the error that docs/radiosity.md gives.
+   */
   private void check(String what, double error, double draft, double normal, double high) {
     System.out.printf(Locale.ROOT, "%s: %s: %.3f %%%n", quality, what, 100 * error);
     assertBelow(
@@ -93,13 +96,13 @@ class ValidationTest {
         table("irradiance.csv").flatMapToDouble(e -> Arrays.stream(e, 3, 6)).toArray();
     DoubleSummaryStatistics errors =
         errors(channels(solution.irradiance(probes, SETTINGS)), radiance, 0);
-    check("Cornell probes, mean", errors.getAverage(), 4, 2, 1);
-    check("Cornell probes, worst", errors.getMax(), 10, 5, 3);
+    check("Cornell probes, mean", errors.getAverage(), 0.8, 0.4, 0.4);
+    check("Cornell probes, worst", errors.getMax(), 2.5, 2.5, 2.5);
 
     Camera camera = Scenes.bundled("cornell").camera().orElseThrow();
     RenderSettings view = SETTINGS.toBuilder().camera(camera).size(128, 128).samples(64).build();
     Image cycles = ImageFiles.read(SharedFiles.get("reference/cornell/cycles.pfm"));
-    check("Cornell image", imageError(solution.render(view), Rendering.of(cycles)), 5, 2.5, 1.5);
+    check("Cornell image", imageError(solution.render(view), Rendering.of(cycles)), 2.1, 1.3, 1.2);
   }
 
   private static Stream<double[]> table(String name) throws IOException {
@@ -162,7 +165,7 @@ class ValidationTest {
             .mapToDouble(k -> Math.abs(found.get(k) / exact.get(k) - 1))
             .max()
             .orElseThrow();
-    check("view factors, " + what, worst, 2, 0.5, 0.1);
+    check("view factors, " + what, worst, 0.6, 0.15, 0.1);
   }
 
   @Test
@@ -184,17 +187,16 @@ class ValidationTest {
         probes.stream()
             .mapToDouble(p -> 9000 / Math.pow(9 + p.position().dot(p.position()), 2))
             .toArray();
-    checkProbes("CIE 5.2", scene, probes, 1, exact);
+    checkDirect("CIE 5.2", scene, probes, exact);
   }
 
   @Test
   void cie53AreaSource() {
     Scene scene = Scene.builder().add(rectangle(2, 2, 3, DOWN, 1), glowing(1000, 0)).build();
-    checkProbes(
+    checkDirect(
         "CIE 5.3",
         scene,
         ciePoints(0, Vec3.Z),
-        1,
         32.677,
         75.194,
         81.323,
@@ -291,13 +293,22 @@ class ValidationTest {
         .toList();
   }
 
+  /** Unshadowed direct light is exact, to the digits of the references. */
+  private void checkDirect(String what, Scene scene, List<Probe> probes, double... exact) {
+    check(what + ", worst", worstError(scene, probes, 1, exact), 0.003, 0.003, 0.003);
+  }
+
   private void checkProbes(
       String what, Scene scene, List<Probe> probes, double unit, double... exact) {
+    check(what + ", worst", worstError(scene, probes, unit, exact), 1.2, 1.5, 1);
+  }
+
+  private double worstError(Scene scene, List<Probe> probes, double unit, double[] exact) {
     double[] found =
         solver.irradiance(scene, probes, SETTINGS).stream()
             .mapToDouble(e -> unit * e.g())
             .toArray();
-    check(what + ", worst", errors(found, exact, 1e-9).getMax(), 5, 2, 1);
+    return errors(found, exact, 1e-9).getMax();
   }
 
   /** The three channels carry three reflectances. The mean is taken from pictures of two faces. */
@@ -327,7 +338,7 @@ class ValidationTest {
           "CIE 5.8, ρ = " + rho[c],
           Math.abs(indirect / (direct * rho[c] / (1 - rho[c])) - 1),
           5,
-          2,
+          0.7,
           1);
     }
   }
@@ -343,8 +354,8 @@ class ValidationTest {
     check(
         "furnace, worst pixel",
         Arrays.stream(pixels).map(l -> Math.abs(l / 10 - 1)).max().orElseThrow(),
-        5,
-        2,
+        1.5,
+        1.8,
         1);
   }
 
@@ -367,7 +378,7 @@ class ValidationTest {
     double[] reference = channels(PathTracer.builder().build().irradiance(scene, probes, SETTINGS));
     DoubleSummaryStatistics errors =
         errors(channels(solver.irradiance(scene, probes, SETTINGS)), reference, 0);
-    check("two rooms, mean", errors.getAverage(), 4, 2, 1);
-    check("two rooms, worst", errors.getMax(), 10, 5, 3);
+    check("two rooms, mean", errors.getAverage(), 3, 0.9, 0.3);
+    check("two rooms, worst", errors.getMax(), 7, 1.8, 1);
   }
 }

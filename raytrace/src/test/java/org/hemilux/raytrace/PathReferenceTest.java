@@ -41,11 +41,11 @@ class PathReferenceTest {
       double[] found = {readings.get(i).r(), readings.get(i).g(), readings.get(i).b()};
       for (int c = 0; c < 3; c++) {
         double error = Math.abs(found[c] / row[3 + c] - 1);
-        assertTrue(error <= 0.02, "probe " + 6 * i + " is off by " + error);
+        assertTrue(error <= 0.01, "probe " + 6 * i + " is off by " + error); // 0.44 % is found
         sum += error;
       }
     }
-    assertTrue(sum / (3 * some.size()) <= 0.01);
+    assertTrue(sum / (3 * some.size()) <= 0.004); // 0.15 % is found
   }
 
   @Test
@@ -56,7 +56,8 @@ class PathReferenceTest {
     Image denoised = PathTracer.builder().denoise(true).build().render(CORNELL, settings).image();
 
     double error = mean(noisy.image(), cycles, (x, r) -> Math.abs(x - r) / (r + 0.01));
-    assertTrue(error <= 0.115, "error " + error); // Cycles' own at 16 samples
+    // 0.038 is found, and Cycles leaves 0.115 at 16 samples.
+    assertTrue(error <= 0.075, "error " + error);
     assertTrue(mean(denoised, cycles, (x, r) -> Math.abs(x - r) / (r + 0.01)) <= error / 2);
     for (Image picture : List.of(noisy.image(), denoised)) {
       assertEquals(

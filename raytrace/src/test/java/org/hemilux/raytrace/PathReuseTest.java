@@ -45,10 +45,10 @@ class PathReuseTest {
             .build();
     DoubleSummaryStatistics pixels =
         greens(PATH.render(scene, settings(VIEW, 6, 4096).build()).image());
-    // A pixel's standard error is up to 0.4 %, and that of their mean 0.1 %.
+    // Over four seeds, the worst pixel is off by 0.5 %, and the mean by 0.02 %.
     assertEquals(1, pixels.getMin(), 0.015);
     assertEquals(1, pixels.getMax(), 0.015);
-    assertEquals(1, pixels.getAverage(), 0.004);
+    assertEquals(1, pixels.getAverage(), 0.0006);
   }
 
   /** A trace of gloss changes no light to speak of, but turns reuse off. */

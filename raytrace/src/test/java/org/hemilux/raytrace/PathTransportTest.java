@@ -38,7 +38,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The path tracer against closed forms. Tolerances are three or more standard errors. */
+/**
+ * The path tracer against closed forms. Each tolerance is two to three times the largest error of
+ * four seeds, or else the rounding of floats.
+ */
 class PathTransportTest {
   /** From a point to a unit square centred one unit above it. */
   private static final double UNIT_SQUARE_FACTOR = 0.2394564705;
@@ -55,7 +58,7 @@ class PathTransportTest {
     assertEquals(
         expected,
         spot(PathTracer.builder().bounces(bounces).build(), scene, 8192),
-        0.01 * expected);
+        0.002 * expected); // 0.085 % is found
   }
 
   @Test
@@ -124,7 +127,7 @@ class PathTransportTest {
     assertEquals(
         UNIT_SQUARE_FACTOR,
         spot(PATH, floor().add(ceiling(0.5, 1), glow).add(ceiling(0.5, 1), glow), 4096),
-        1e-3);
+        3e-4); // 1e-4 is found
     assertEquals(0, spot(PATH, floor().add(Quads.square(0.5, 1), glow), 64));
   }
 
@@ -133,7 +136,7 @@ class PathTransportTest {
     assertEquals(
         0.25,
         spot(PATH, floor().add(new Shape.Sphere(new Vec3(0, 0, 2), 1), emitter(1).build()), 4096),
-        1e-3);
+        2e-4); // 7.5e-5 is found
   }
 
   @Test
@@ -141,7 +144,9 @@ class PathTransportTest {
     var halves = new Texture.Checker(Rgb.BLACK, Rgb.WHITE, Transform.scaling(2));
     Material glow = emitter(1).texture(Material.Channel.EMISSION, halves).opacity(0.5).build();
     assertEquals(
-        UNIT_SQUARE_FACTOR / 4, spot(PATH, floor().add(ceiling(0.5, 1), glow), 8192), 1e-3);
+        UNIT_SQUARE_FACTOR / 4,
+        spot(PATH, floor().add(ceiling(0.5, 1), glow), 8192),
+        2.5e-4); // 8e-5 is found
   }
 
   @Test
@@ -155,7 +160,7 @@ class PathTransportTest {
       assertEquals(
           0.4 * UNIT_SQUARE_FACTOR,
           spot(PathTracer.builder().bounces(0).build(), scene, 8192),
-          1e-3);
+          5e-4); // 2.1e-4 is found
     }
   }
 
@@ -167,7 +172,7 @@ class PathTransportTest {
             .add(Quads.square(1e-3, 0), WHITE)
             .add(Quads.square(1, -0.4), emitter(1).build())
             .add(ceiling(9, 0.8), Material.builder().mirror(Rgb.WHITE).build());
-    assertEquals(UNIT_SQUARE_FACTOR, spot(PATH, scene, 16384), 3e-3);
+    assertEquals(UNIT_SQUARE_FACTOR, spot(PATH, scene, 16384), 1.5e-3); // 5.6e-4 is found
   }
 
   /** A slab passes (1 − R)²·t/(1 − R²t²), where t = exp(−σ·d) and R = 0.04. */
@@ -179,7 +184,10 @@ class PathTransportTest {
             .add(Shapes.box(new Vec3(-1, -1, 0.1), new Vec3(1, 1, 0.3)), tinted)
             .add(Quads.square(1, 0), emitter(1).build());
     double t = Math.exp(-3 * 0.2);
-    assertEquals(0.96 * 0.96 * t / (1 - 0.04 * 0.04 * t * t), spot(PATH, scene, 8192), 3e-3);
+    assertEquals(
+        0.96 * 0.96 * t / (1 - 0.04 * 0.04 * t * t),
+        spot(PATH, scene, 8192),
+        5e-4); // 1.6e-4 is found
   }
 
   @Test
@@ -189,7 +197,8 @@ class PathTransportTest {
         Scene.builder()
             .add(Shapes.box(new Vec3(-1, -1, -1), new Vec3(1, 1, 0.3)), ink)
             .add(Quads.square(0.5, 0), emitter(1).build());
-    assertEquals(0.96 * Math.exp(-3 * 0.3), spot(PATH, scene, 4096), 1e-3);
+    assertEquals(
+        0.96 * Math.exp(-3 * 0.3), spot(PATH, scene, 4096), 3e-4); // one sample weighs 1e-4
   }
 
   @Test
@@ -199,7 +208,7 @@ class PathTransportTest {
             .add(Quads.square(1e-3, 0), WHITE)
             .add(Shapes.box(new Vec3(-1, -1, 1), new Vec3(1, 1, 1.1)), GLASS)
             .add(new Light.Distant(new Vec3(0, 0, -1), Rgb.grey(Math.PI)));
-    assertEquals(0.96 * 0.96, spot(PATH, scene, 64), 1e-4);
+    assertEquals(0.96 * 0.96, spot(PATH, scene, 64), 1e-6);
   }
 
   @Test
@@ -210,7 +219,8 @@ class PathTransportTest {
             .add(Quads.square(1e3, 0.1), GLASS)
             .add(new Light.Distant(new Vec3(0, 0, -1), Rgb.grey(Math.PI)));
     // Saunderson's correction, with 0.596 for the diffuse reflectance from within glass of 1.5.
-    assertEquals(0.96 * 0.96 / (2.25 * (1 - 0.596)), spot(PATH, scene, 16384), 0.02);
+    assertEquals(
+        0.96 * 0.96 / (2.25 * (1 - 0.596)), spot(PATH, scene, 16384), 0.015); // 0.0053 is found
   }
 
   @Test
@@ -228,7 +238,7 @@ class PathTransportTest {
         Scene.builder()
             .add(slab, frosted)
             .add(new Shape.Sphere(place, radius), emitter(100).build());
-    assertEquals(1, spot(PATH, point, 4096) / spot(PATH, sphere, 4096), 0.1);
+    assertEquals(1, spot(PATH, point, 4096) / spot(PATH, sphere, 4096), 0.003); // 0.001 is found
   }
 
   @Test
@@ -248,7 +258,10 @@ class PathTransportTest {
                 Distribution.UNIFORM));
       }
       double expected = spot(Whitted.builder().build(), scene, 1);
-      assertEquals(expected, spot(PATH, scene, 1024), 2e-3 * expected);
+      assertEquals(
+          expected,
+          spot(PATH, scene, 1024),
+          2e-6 * expected); // without shadows, the choice of lights adds no variance
     }
   }
 
@@ -273,8 +286,9 @@ class PathTransportTest {
     List<Probe> probes =
         List.of(new Probe(new Vec3(0, 0.25, 0), Vec3.Z), new Probe(new Vec3(0, -2, 1.75), Vec3.Y));
     List<Rgb> lux = PATH.irradiance(scene, probes, RenderSettings.builder().build());
-    assertEquals(105.778, lux.get(0).g(), 0.05);
-    assertEquals(81.323, lux.get(1).g(), 0.05);
+    // The references have three decimals, and 0.0008 is found.
+    assertEquals(105.778, lux.get(0).g(), 0.002);
+    assertEquals(81.323, lux.get(1).g(), 0.002);
   }
 
   private static Scene.Builder floor() {

@@ -37,8 +37,8 @@ class PrismTest {
 
     RenderSettings settings = RenderSettings.builder().size(1, ROWS).samples(1).build();
     Image picture = Spectral.of(Whitted.builder().build(), 14).render(scene(nm), settings).image();
-    // One row is 0.01 degrees; blue and red lie 2.3 degrees apart.
-    assertEquals(deviation, MIDDLE_DEVIATION + elevationOfLight(picture), 0.01);
+    // Half a row is 0.005 degrees, and 0.0024 is found; blue and red lie 2.3 degrees apart.
+    assertEquals(deviation, MIDDLE_DEVIATION + elevationOfLight(picture), 0.006);
   }
 
   /** A flint glass. */

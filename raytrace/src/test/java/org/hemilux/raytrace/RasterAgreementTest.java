@@ -32,13 +32,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RasterAgreementTest {
   private static final int SIZE = 96;
 
+  // The per cent of pixels that may differ. The exact techniques differ in at most 0.022, where a
+  // sample lies within rounding of an edge, and shadow maps in at most 0.29.
+  private static final double EXACT = 0.06;
+  private static final double MAPPED = 0.7;
+
   @ParameterizedTest
   @EnumSource
   void eachModelMatchesEyeRaysUnderEachLight(StillLife.Lit light) {
     Scene scene = StillLife.under(light).build();
     for (ReflectionModel model : ReflectionModel.values()) {
       assertDifferInAtMost(
-          0.5,
+          EXACT,
           render(eyeRays(false).model(model).lightSamples(4).build(), scene, SIZE),
           render(Raster.builder().model(model).lightSamples(4), scene, SIZE));
     }
@@ -48,7 +53,7 @@ class RasterAgreementTest {
   void theCornellBoxMatchesEyeRays() {
     Scene scene = Scenes.bundled("cornell");
     assertDifferInAtMost(
-        0.5, render(eyeRays(false).build(), scene, SIZE), render(Raster.builder(), scene, SIZE));
+        EXACT, render(eyeRays(false).build(), scene, SIZE), render(Raster.builder(), scene, SIZE));
   }
 
   @Test
@@ -56,7 +61,7 @@ class RasterAgreementTest {
     Scene scene = StillLife.under(StillLife.Lit.POINT).build();
     RenderSettings settings = RenderSettings.builder().size(70, 50).samples(5).seed(7).build();
     assertDifferInAtMost(
-        0.5,
+        EXACT,
         eyeRays(false).build().render(scene, settings).image(),
         Raster.builder().build().render(scene, settings).image());
   }
@@ -68,17 +73,17 @@ class RasterAgreementTest {
     int size = 256;
     Image zBuffer = render(Raster.builder(), scene, size);
     Image rays = render(eyeRays(true).build(), scene, size);
-    assertDifferInAtMost(0.5, render(eyeRays(false).build(), scene, size), zBuffer);
+    assertDifferInAtMost(EXACT, render(eyeRays(false).build(), scene, size), zBuffer);
     assertDifferInAtMost(
-        0.2,
+        EXACT,
         zBuffer,
         render(Raster.builder().visibility(Raster.Visibility.LIST_PRIORITY), scene, size));
     assertDifferInAtMost(
-        0.5, rays, render(Raster.builder().shadows(Raster.Shadows.VOLUME), scene, size));
+        EXACT, rays, render(Raster.builder().shadows(Raster.Shadows.VOLUME), scene, size));
     assertDifferInAtMost(
-        0.5, rays, render(Raster.builder().shadows(Raster.Shadows.SCAN_LINE), scene, size));
+        EXACT, rays, render(Raster.builder().shadows(Raster.Shadows.SCAN_LINE), scene, size));
     assertDifferInAtMost(
-        3, rays, render(Raster.builder().shadows(Raster.Shadows.MAP), scene, size));
+        MAPPED, rays, render(Raster.builder().shadows(Raster.Shadows.MAP), scene, size));
   }
 
   @ParameterizedTest
@@ -123,11 +128,11 @@ class RasterAgreementTest {
   private static void assertShadowsMatch(Scene scene) {
     Image rays = render(eyeRays(true).build(), scene, SIZE);
     assertDifferInAtMost(
-        0.5, rays, render(Raster.builder().shadows(Raster.Shadows.VOLUME), scene, SIZE));
+        EXACT, rays, render(Raster.builder().shadows(Raster.Shadows.VOLUME), scene, SIZE));
     assertDifferInAtMost(
-        0.5, rays, render(Raster.builder().shadows(Raster.Shadows.SCAN_LINE), scene, SIZE));
+        EXACT, rays, render(Raster.builder().shadows(Raster.Shadows.SCAN_LINE), scene, SIZE));
     assertDifferInAtMost(
-        3, rays, render(Raster.builder().shadows(Raster.Shadows.MAP), scene, SIZE));
+        MAPPED, rays, render(Raster.builder().shadows(Raster.Shadows.MAP), scene, SIZE));
   }
 
   @ParameterizedTest
@@ -157,8 +162,8 @@ class RasterAgreementTest {
       double radius = 0.9 * size / 2;
       long drawn =
           Pictures.drawn(render(Raster.builder().shading(Raster.Shading.CONSTANT), scene, size));
-      // The outline may be a quarter of a pixel out, on average, for counting whole pixels.
-      assertEquals(radius, Math.sqrt(drawn / Math.PI), 0.25);
+      // The outline is 0.04 pixels out, on average, for counting whole pixels.
+      assertEquals(radius, Math.sqrt(drawn / Math.PI), 0.1);
     }
   }
 

@@ -78,7 +78,7 @@ class WhittedTest {
         WHITTED.render(scene.build(), TestScenes.settings(camera, size, 1).build()).image();
     for (int pixel = 0; pixel < size * size; pixel++) {
       assertEquals(
-          specks.contains(pixel) ? 1 : 0.25, image.get(pixel % size, pixel / size, 1), 1e-3);
+          specks.contains(pixel) ? 1 : 0.25, image.get(pixel % size, pixel / size, 1), 1e-6);
     }
   }
 
@@ -150,7 +150,7 @@ class WhittedTest {
             .build();
     Rendering rendering =
         Whitted.builder().depth(60).cutoff(1e-7).build().render(scene, settings(16).build());
-    pixels(rendering.image()).forEach(pixel -> assertEquals(1, pixel.g(), 1e-4));
+    pixels(rendering.image()).forEach(pixel -> assertEquals(1, pixel.g(), 1e-6));
     assertTrue(rendering.statistics().get("rays.reflection").longValue() > 0);
   }
 
@@ -239,7 +239,8 @@ class WhittedTest {
                 .get(0, 0, 0);
     assertEquals(1, seen.apply(pinhole.withLens(1, 0)), 1e-6);
     // Focused twice as far, the cone has radius 0.5 at the square.
-    assertEquals(0.04 / (Math.PI * 0.25), seen.apply(pinhole.withLens(1, 8)), 0.003);
+    assertEquals(
+        0.04 / (Math.PI * 0.25), seen.apply(pinhole.withLens(1, 8)), 0.0015); // 0.0006 is found
   }
 
   @Test

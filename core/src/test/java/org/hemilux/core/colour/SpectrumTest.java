@@ -57,8 +57,8 @@ class SpectrumTest {
     assertEquals(1.8451, a.rgb().r(), 0.0172);
     assertEquals(0.8261, a.rgb().g(), 0.0053);
     assertEquals(0.2333, a.rgb().b(), 0.0013);
-    assertEquals(0.097951, a.at(380) / a.at(560), 1e-4);
-    assertEquals(1.98261, a.at(700) / a.at(560), 1e-3);
+    assertEquals(0.097951, a.at(380) / a.at(560), 2e-6); // the digits given
+    assertEquals(1.98261, a.at(700) / a.at(560), 1e-5);
   }
 
   @Test

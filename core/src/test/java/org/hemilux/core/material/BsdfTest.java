@@ -107,7 +107,7 @@ class BsdfTest {
   void gainsNoEnergyAtAnyAngle(Specimen specimen) {
     for (double cos : new double[] {1, 0.7, 0.3, 0.1, 0.01, -0.3, -0.9}) {
       double albedo = albedo(specimen.material, cos);
-      // The stratified estimate is good to about 0.1 %.
+      // The stratified estimate exceeds 1 by at most 0.07 %.
       assertTrue(albedo > 0 && albedo < 1.002, albedo + " at " + cos);
     }
   }
@@ -115,7 +115,7 @@ class BsdfTest {
   @ParameterizedTest
   @EnumSource(names = {"LAMBERT", "PHONG", "BLINN", "VARNISH"})
   void aWhiteSurfaceReflectsEverythingHeadOn(Specimen specimen) {
-    assertEquals(1, albedo(specimen.material, 1), 0.002);
+    assertEquals(1, albedo(specimen.material, 1), 1e-4); // one sample weighs 6e-5
   }
 
   @ParameterizedTest
@@ -123,8 +123,8 @@ class BsdfTest {
   void whitePlasticIsWhiteUpToItsRim(double roughness) {
     for (double cos : new double[] {1, 0.5, 0.1, 0.02}) {
       double albedo = albedo(Specimen.facets(1, roughness).build(), cos);
-      // Masking takes at most the coat's own 4 %.
-      assertTrue(albedo > 0.96 && albedo < 1.003, albedo + " at " + cos);
+      // Masking takes at most the coat's own 4 %; the estimate exceeds 1 by at most 0.04 %.
+      assertTrue(albedo > 0.96 && albedo < 1.001, albedo + " at " + cos);
     }
   }
 
@@ -136,7 +136,7 @@ class BsdfTest {
   @Test
   void aMirrorsHighlightIsNotCountedTwice() {
     Material mirror = Specimen.matt(0.05).mirror(Rgb.grey(0.9)).specular(Rgb.grey(0.9)).build();
-    assertEquals(0.95, albedo(mirror, 0.5), 1e-3);
+    assertEquals(0.95, albedo(mirror, 0.5), 1e-9);
   }
 
   /** At Brewster's angle only the s wave is reflected: ((n² − 1)/(n² + 1))²/2. */

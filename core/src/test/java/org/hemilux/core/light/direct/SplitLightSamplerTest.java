@@ -48,13 +48,14 @@ class SplitLightSamplerTest {
   void oneSampleOfAnUnshadowedAreaLightMeetsCieCase53(double y, double z, double lux) {
     Scene.Builder scene = Scene.builder().add(ceiling(1.5, 2.5, 3, 1), EMITTER);
     // The digits given, and the probe's rounding in single precision.
-    assertEquals(lux, irradiance(scene, new Vec3(2, y, z), z == 0 ? Vec3.Z : Vec3.Y, 1), 2e-3);
+    assertEquals(lux, irradiance(scene, new Vec3(2, y, z), z == 0 ? Vec3.Z : Vec3.Y, 1), 7e-4);
   }
 
   @Test
   void thousandsOfTrianglesShineLikeTwo() {
     Scene.Builder scene = Scene.builder().add(ceiling(1.5, 2.5, 3, 40), EMITTER);
-    assertEquals(105.778, irradiance(scene, new Vec3(2, 1.75, 0), Vec3.Z, 256), 0.3);
+    assertEquals(
+        105.778, irradiance(scene, new Vec3(2, 1.75, 0), Vec3.Z, 256), 0.03); // 0.009 is found
   }
 
   @ParameterizedTest
@@ -74,7 +75,7 @@ class SplitLightSamplerTest {
   void anAreaLightShinesFromItsFrontOnlyAndOnceIfStoredTwice() {
     Scene.Builder twice =
         Scene.builder().add(ceiling(1.5, 2.5, 3, 1), EMITTER).add(ceiling(1.5, 2.5, 3, 1), EMITTER);
-    assertEquals(105.778, irradiance(twice, new Vec3(2, 1.75, 0), Vec3.Z, 16), 2e-3);
+    assertEquals(105.778, irradiance(twice, new Vec3(2, 1.75, 0), Vec3.Z, 16), 7e-4);
     assertEquals(0, irradiance(twice, new Vec3(2, 2, 4), Vec3.Z.times(-1), 16));
   }
 
@@ -95,7 +96,9 @@ class SplitLightSamplerTest {
     assertEquals(1000 * Math.PI / 4, irradiance(scene, Vec3.ZERO, Vec3.Z, 16), 1e-6);
     // Cut in half by the horizon, it gives α − sin α·cos α.
     assertEquals(
-        1000 * (Math.PI / 6 - Math.sqrt(3) / 4), irradiance(scene, Vec3.ZERO, Vec3.X, 4096), 0.2);
+        1000 * (Math.PI / 6 - Math.sqrt(3) / 4),
+        irradiance(scene, Vec3.ZERO, Vec3.X, 4096),
+        0.01); // 0.003 is found
   }
 
   @Test
@@ -110,7 +113,7 @@ class SplitLightSamplerTest {
     Image map = Image.of(2, 1, new float[] {0, 0, 0, 1, 1, 1});
     Scene.Builder scene =
         Scene.builder().add(new Light.Environment(map, Rgb.WHITE, Transform.IDENTITY));
-    assertEquals(Math.PI, irradiance(scene, Vec3.ZERO, Vec3.X, 4096), 0.005);
+    assertEquals(Math.PI, irradiance(scene, Vec3.ZERO, Vec3.X, 4096), 2e-4); // 5e-5 is found
     assertEquals(0, irradiance(scene, Vec3.ZERO, Vec3.X.times(-1), 4096));
   }
 
