@@ -70,7 +70,7 @@ class WhittedTest {
     Scene.Builder scene = Scene.builder().background(Rgb.grey(0.25));
     for (int pixel : specks) {
       var place = new Vec3(pixel % size - 149.5, 149.5 - Math.floorDiv(pixel, size), 0);
-      scene.add(new Shape.Sphere(place, 0.1), TestScenes.lamp(1).build());
+      scene.add(new Shape.Sphere(place, 0.1), TestScenes.emitter(1).build());
     }
     Camera camera = Camera.looking(new Vec3(0, 0, 150), Vec3.ZERO).withFov(90);
     camera = parallel ? camera.withProjection(new Camera.Orthographic(size)) : camera;
@@ -78,7 +78,7 @@ class WhittedTest {
         WHITTED.render(scene.build(), TestScenes.settings(camera, size, 1).build()).image();
     for (int pixel = 0; pixel < size * size; pixel++) {
       assertEquals(
-          specks.contains(pixel) ? 1 : 0.25, image.get(pixel % size, pixel / size, 1), 1e-3);
+          specks.contains(pixel) ? 1 : 0.25, image.get(pixel % size, pixel / size, 1), 1e-6);
     }
   }
 
@@ -138,7 +138,7 @@ class WhittedTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void clearGlassDisappearsInAUniformSurroundThroughTotalReflection(boolean fresnel) {
+  void clearGlassDisappearsInAUniformEnvironmentThroughTotalReflection(boolean fresnel) {
     Scene scene =
         Scene.builder()
             .add(DARK)
@@ -150,7 +150,7 @@ class WhittedTest {
             .build();
     Rendering rendering =
         Whitted.builder().depth(60).cutoff(1e-7).build().render(scene, settings(16).build());
-    pixels(rendering.image()).forEach(pixel -> assertEquals(1, pixel.g(), 1e-4));
+    pixels(rendering.image()).forEach(pixel -> assertEquals(1, pixel.g(), 1e-6));
     assertTrue(rendering.statistics().get("rays.reflection").longValue() > 0);
   }
 
@@ -210,7 +210,7 @@ class WhittedTest {
   }
 
   @Test
-  void antiAliasingFindsTheShareOfAPixelThatIsCovered() {
+  void antiAliasingFindsTheFractionOfAPixelThatIsCovered() {
     Scene scene =
         Scene.builder()
             .add(
@@ -239,7 +239,8 @@ class WhittedTest {
                 .get(0, 0, 0);
     assertEquals(1, seen.apply(pinhole.withLens(1, 0)), 1e-6);
     // Focused twice as far, the cone has radius 0.5 at the square.
-    assertEquals(0.04 / (Math.PI * 0.25), seen.apply(pinhole.withLens(1, 8)), 0.003);
+    assertEquals(
+        0.04 / (Math.PI * 0.25), seen.apply(pinhole.withLens(1, 8)), 0.0015); // 0.0006 is found
   }
 
   @Test
@@ -254,7 +255,7 @@ class WhittedTest {
     Image unshadowed =
         Whitted.builder().shadows(false).build().render(scene, settings(96).build()).image();
     assertEquals(
-        0, differing(shadowed, unshadowed, 0.02)); // a convex body casts no shadow on itself
+        0, differing(shadowed, unshadowed, 0.02)); // a convex object casts no shadow on itself
   }
 
   @Test

@@ -3,7 +3,7 @@ package org.hemilux.core.scan;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.hemilux.core.bvh.Primitives;
-import org.hemilux.core.exec.Workers;
+import org.hemilux.core.exec.ParallelLoop;
 import org.hemilux.core.film.Tile;
 import org.hemilux.core.geometry.MutableVec3;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +36,12 @@ public final class TileBins {
     rows = Math.ceilDiv(projection.height(), TILE_SIZE);
     starts = new int[columns * rows + 1];
     var ranges = new char[4 * count]; // first column and row, and those after the last
-    if (threads == 1 || count <= JOB) {
-      place(newExtents.get(), 0, count, margin, ranges);
-    } else {
-      new Workers<>(threads, newExtents)
-          .run(
-              Math.ceilDiv(count, JOB),
-              (extents, job) ->
-                  place(extents, job * JOB, Math.min((job + 1) * JOB, count), margin, ranges));
-    }
+    new ParallelLoop(threads)
+        .forEach(
+            Math.ceilDiv(count, JOB),
+            newExtents,
+            (extents, job) ->
+                place(extents, job * JOB, Math.min((job + 1) * JOB, count), margin, ranges));
     for (int item = 0; item < count; item++) {
       enter(item, ranges, null);
     }
@@ -115,9 +112,9 @@ public final class TileBins {
     return (char) Math.min(Math.max((int) (coordinate / TILE_SIZE), 0), count);
   }
 
-  /** Visits the items of a unit, which is a tile of {@link #TILE_SIZE} or lies within one. */
-  public void forEach(Tile unit, IntConsumer action) {
-    forEach(tileAt(unit.x(), unit.y()), action);
+  /** Visits the items of a film's tile, which must lie within one bin. */
+  public void forEach(Tile tile, IntConsumer action) {
+    forEach(tileAt(tile.x(), tile.y()), action);
   }
 
   public void forEach(int tile, IntConsumer action) {
@@ -126,9 +123,9 @@ public final class TileBins {
     }
   }
 
-  public boolean isEmpty(Tile unit) {
-    int tile = tileAt(unit.x(), unit.y());
-    return starts[tile] == starts[tile + 1];
+  public boolean isEmpty(Tile tile) {
+    int bin = tileAt(tile.x(), tile.y());
+    return starts[bin] == starts[bin + 1];
   }
 
   /** Returns the number of the tile that holds a pixel. */

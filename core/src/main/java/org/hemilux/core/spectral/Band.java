@@ -24,16 +24,16 @@ final class Band {
   private final int from;
   private final int to;
   private final Rgb weight;
-  private final Vec3 lift;
+  private final Vec3 upsampling;
 
-  private Band(double wavelength, int from, int to, Vec3 lift) {
+  private Band(double wavelength, int from, int to, Vec3 upsampling) {
     this.wavelength = wavelength;
     this.from = from;
     this.to = to;
-    this.lift = lift;
+    this.upsampling = upsampling;
     weight =
         IntStream.range(from, to)
-            .mapToObj(nm -> Cie1931.rgb(nm).times(Spectrum.D65.at(nm)))
+            .mapToObj(nm -> ColourMatching.at(nm).times(Spectrum.D65.at(nm)))
             .reduce(Rgb.BLACK, Rgb::plus);
   }
 
@@ -97,9 +97,9 @@ final class Band {
     };
   }
 
-  /** Lifts RGB to a spectrum that is neither negative nor above the largest component. */
+  /** Upsamples RGB to a spectrum that is neither negative nor above the largest component. */
   double valueOf(double r, double g, double b) {
-    double value = lift.x() * r + lift.y() * g + lift.z() * b;
+    double value = upsampling.x() * r + upsampling.y() * g + upsampling.z() * b;
     return r == g && g == b ? r : Math.max(0, Math.min(value, Math.max(r, Math.max(g, b))));
   }
 
@@ -108,7 +108,7 @@ final class Band {
     double sum = 0;
     double total = 0;
     for (int nm = from; nm < to; nm++) {
-      Rgb c = Cie1931.rgb(nm);
+      Rgb c = ColourMatching.at(nm);
       double shows = (Math.abs(c.r()) + Math.abs(c.g()) + Math.abs(c.b())) * Spectrum.D65.at(nm);
       sum += shows * value.applyAsDouble(nm);
       total += shows;

@@ -2,7 +2,6 @@ package org.hemilux.core.world;
 
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
-import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.Texture;
 import org.hemilux.core.texture.Pattern;
@@ -22,23 +21,21 @@ final class BumpMapper {
   private final MutableVec3 inObject = new MutableVec3();
   private final MutableVec3 inPattern = new MutableVec3();
 
-  void tilt(WorldObject body, TextureFrame frame, SurfaceInteraction point) {
-    Material material = body.material.source;
-    // Relief stands out from the front, so from behind it is a hollow.
-    double strength = point.front ? material.bumpScale() : -material.bumpScale();
-    Pattern normals = body.material.pattern(Channel.NORMAL);
+  void tilt(WorldObject object, TextureFrame frame, SurfaceInteraction point) {
+    double strength = object.material.bumpScale(point.front);
+    Pattern normals = object.material.pattern(Channel.NORMAL);
     if (normals != null) {
       applyNormalMap(normals, frame, strength, point.normal);
     }
-    Pattern heights = body.material.pattern(Channel.BUMP);
-    Texture texture = material.textures().get(Channel.BUMP);
+    Pattern heights = object.material.pattern(Channel.BUMP);
+    Texture texture = object.material.bumpTexture();
     if (heights != null && texture != null) {
       tangent.setAround(point.normal, 0, 0);
       bitangent.set(point.normal).cross(tangent);
       point
           .normal
-          .addScaled(tangent, -strength * slope(body, texture, heights, frame, tangent))
-          .addScaled(bitangent, -strength * slope(body, texture, heights, frame, bitangent))
+          .addScaled(tangent, -strength * slope(object, texture, heights, frame, tangent))
+          .addScaled(bitangent, -strength * slope(object, texture, heights, frame, bitangent))
           .normalise();
     }
   }
@@ -60,14 +57,14 @@ final class BumpMapper {
 
   /** Returns the rise of the heights along a direction, by a central difference. */
   private double slope(
-      WorldObject body,
+      WorldObject object,
       Texture texture,
       Pattern heights,
       TextureFrame frame,
       MutableVec3 direction) {
     double du = frame.gradientU.dot(direction);
     double dv = frame.gradientV.dot(direction);
-    inObject.set(direction).turn(body.toObject);
+    inObject.set(direction).turn(object.toObject);
     double speed =
         (texture instanceof Texture.Noise ? inPattern.set(inObject) : inPattern.set(du, dv, 0))
             .turn(texture.placement())

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.exec.ParallelLoop;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.light.direct.IrradianceEstimator;
 import org.hemilux.core.math.Transform;
@@ -66,15 +67,15 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
     var wanted = new IdentityHashMap<SceneObject, Double>();
     // A lamp that is already a fine mesh stays one, since its area decides its power.
     List<WorldObject> curved =
-        exact.bodies().stream()
-            .filter(body -> !(body.object.shape() instanceof Mesh))
+        exact.objects().stream()
+            .filter(body -> !(body.sceneObject.shape() instanceof Mesh))
             .filter(body -> !(body.shape instanceof Mesh) || body.material.emission.isBlack())
             .toList();
     double triangles = 0;
     if (!curved.isEmpty()) {
       Scale scale = Scale.of(exact);
       for (WorldObject body : curved) {
-        Vec3 middle = body.toWorld.point(middle(body.object.shape()));
+        Vec3 middle = body.toWorld.point(middle(body.sceneObject.shape()));
         double length = scale.at(new MutableVec3().set(middle));
         for (Light light : scene.lights()) {
           if (light instanceof Light.Point lamp) {
@@ -83,8 +84,8 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
           }
         }
         double count = Math.min(Math.PI * Math.sqrt(radius(body) / (2 * SAG * length)), 128);
-        wanted.put(body.object, count);
-        triangles += body.object.shape() instanceof Shape.Sphere ? count * count : 2 * count;
+        wanted.put(body.sceneObject, count);
+        triangles += body.sceneObject.shape() instanceof Shape.Sphere ? count * count : 2 * count;
       }
     }
     double thrift = Math.min(1, Math.sqrt(MOST_TRIANGLES / triangles));
@@ -103,7 +104,7 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
   private static double radius(WorldObject body) {
     Transform t = body.toWorld;
     return Math.max(t.xAxis().length(), Math.max(t.yAxis().length(), t.zAxis().length()))
-        * switch (body.object.shape()) {
+        * switch (body.sceneObject.shape()) {
           case Shape.Sphere sphere -> Math.abs(sphere.radius());
           case Shape.Cone cone ->
               Math.max(Math.abs(cone.baseRadius()), Math.abs(cone.apexRadius()));
@@ -119,8 +120,8 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
     return world.bvh(threads);
   }
 
-  public Team team() {
-    return new Team(threads);
+  public ParallelLoop loop() {
+    return new ParallelLoop(threads);
   }
 
   public Tracer newTracer() {
@@ -175,8 +176,8 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
   private List<Contact> contacts(ElementMesh roots, double budget) {
     int triangles = primitives().triangleCount();
     List<List<Contact>> found = new ArrayList<>(Collections.nCopies(triangles, List.of()));
-    team()
-        .inParallel(
+    loop()
+        .forEach(
             triangles,
             () -> new ContactFinder(roots, bvh(), scale),
             (finder, triangle) -> found.set(triangle, finder.on(triangle)));
@@ -195,8 +196,8 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
   /** Visits every leaf that has an area, with an action for each thread. */
   public void forEachLeaf(Subdivision subdivision, Supplier<Consumer<Facet>> actions) {
     record Walker(LeafWalk walk, Consumer<Facet> action) {}
-    team()
-        .inParallel(
+    loop()
+        .forEach(
             2 * primitives().triangleCount(),
             () -> new Walker(new LeafWalk(primitives(), subdivision), actions.get()),
             (walker, side) -> walker.walk.forEach(side, walker.action));

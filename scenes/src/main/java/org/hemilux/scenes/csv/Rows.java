@@ -1,9 +1,14 @@
 package org.hemilux.scenes.csv;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** Cuts a table into cells, at whichever of the usual separators gives the most rows of numbers. */
 final class Rows {
@@ -12,6 +17,8 @@ final class Rows {
 
   private static final Pattern NUMBER =
       Pattern.compile("([-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?)\\s*+(%|nm)?");
+
+  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"");
 
   /** The cells of a line that is not blank. */
   record Row(int line, List<String> cells) {
@@ -50,10 +57,11 @@ final class Rows {
     List<String> lines = text.lines().toList();
     List<Row> best = List.of();
     for (char separator : SEPARATORS) {
+      CSVFormat format = format(separator);
       List<Row> rows =
           IntStream.range(0, lines.size())
               .filter(i -> !lines.get(i).strip().startsWith("#"))
-              .mapToObj(i -> new Row(i + 1, split(lines.get(i), separator)))
+              .mapToObj(i -> new Row(i + 1, cells(lines.get(i), format)))
               .filter(row -> row.filledColumns().findAny().isPresent())
               .toList();
       best = countData(rows) > countData(best) ? rows : best;
@@ -65,20 +73,35 @@ final class Rows {
     return rows.stream().filter(Row::isData).count();
   }
 
-  private static List<String> split(String line, char separator) {
-    var cells = new ArrayList<String>();
-    var cell = new StringBuilder();
-    boolean quoted = false;
-    for (char c : (line.replace('\u00a0', ' ') + separator).toCharArray()) {
-      if (c == '"') {
-        quoted = !quoted;
-      } else if (c != separator || quoted) {
-        cell.append(c);
-      } else if (separator != ' ' || !cell.isEmpty()) {
-        cells.add(cell.toString().strip());
-        cell.setLength(0);
-      }
+  private static CSVFormat format(char separator) {
+    return CSVFormat.DEFAULT.builder().setDelimiter(separator).setQuote(null).setEscape('\\').get();
+  }
+
+  /**
+   * Takes one line, so that a quotation mark that never closes loses only the rest of that line.
+   */
+  private static List<String> cells(String line, CSVFormat format) {
+    String separator = format.getDelimiterString();
+    String escaped = quotesAsEscapes(line.replace('\u00a0', ' '), separator);
+    int unclosed = escaped.indexOf('"');
+    try (var parser =
+        CSVParser.parse(unclosed < 0 ? escaped : escaped.substring(0, unclosed + 1), format)) {
+      return parser.stream()
+          .flatMap(CSVRecord::stream)
+          .filter(cell -> !cell.endsWith("\""))
+          .filter(cell -> !(separator.equals(" ") && cell.isEmpty())) // a run of blanks is one
+          .map(String::strip)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e); // every escape is complete, so any string parses
     }
-    return cells;
+  }
+
+  /** RFC 4180 quotes only whole cells, but a table typed by hand may quote any part of one. */
+  private static String quotesAsEscapes(String line, String separator) {
+    return QUOTED
+        .matcher(line.replace("\\", "\\\\"))
+        .replaceAll(
+            span -> Matcher.quoteReplacement(span.group(1).replace(separator, "\\" + separator)));
   }
 }

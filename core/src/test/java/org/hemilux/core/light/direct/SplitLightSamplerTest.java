@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The CIE 171:2006 values are recomputed from the cases' geometry. */
 class SplitLightSamplerTest {
   private static final Material BLACK = Material.builder().build();
-  private static final Material LAMP = Material.builder().emission(Rgb.grey(1000)).build();
+  private static final Material EMITTER = Material.builder().emission(Rgb.grey(1000)).build();
 
   @ParameterizedTest
   @CsvSource({"0, 0, 111.111", "1, 0, 90.000", "1.5, 1.5, 49.383"})
@@ -46,15 +46,16 @@ class SplitLightSamplerTest {
   @ParameterizedTest
   @CsvSource({"0, 2.75, 32.677", "0, 0.25, 40.002", "0.25, 0, 61.424", "1.75, 0, 105.778"})
   void oneSampleOfAnUnshadowedAreaLightMeetsCieCase53(double y, double z, double lux) {
-    Scene.Builder scene = Scene.builder().add(ceiling(1.5, 2.5, 3, 1), LAMP);
+    Scene.Builder scene = Scene.builder().add(ceiling(1.5, 2.5, 3, 1), EMITTER);
     // The digits given, and the probe's rounding in single precision.
-    assertEquals(lux, irradiance(scene, new Vec3(2, y, z), z == 0 ? Vec3.Z : Vec3.Y, 1), 2e-3);
+    assertEquals(lux, irradiance(scene, new Vec3(2, y, z), z == 0 ? Vec3.Z : Vec3.Y, 1), 7e-4);
   }
 
   @Test
   void thousandsOfTrianglesShineLikeTwo() {
-    Scene.Builder scene = Scene.builder().add(ceiling(1.5, 2.5, 3, 40), LAMP);
-    assertEquals(105.778, irradiance(scene, new Vec3(2, 1.75, 0), Vec3.Z, 256), 0.3);
+    Scene.Builder scene = Scene.builder().add(ceiling(1.5, 2.5, 3, 40), EMITTER);
+    assertEquals(
+        105.778, irradiance(scene, new Vec3(2, 1.75, 0), Vec3.Z, 256), 0.03); // 0.009 is found
   }
 
   @ParameterizedTest
@@ -62,7 +63,7 @@ class SplitLightSamplerTest {
   void aPartlyHiddenWallMeetsCieCase57(double y, double percent) {
     Scene.Builder scene =
         Scene.builder()
-            .add(Quads.of(0, 4, 0, 4, 4, 0, 4, 4, 3, 0, 4, 3), LAMP)
+            .add(Quads.of(0, 4, 0, 4, 4, 0, 4, 4, 3, 0, 4, 3), EMITTER)
             .add(Quads.of(0, 2.5, 0, 4, 2.5, 0, 4, 2.5, 1, 0, 2.5, 1), BLACK);
     assertEquals(
         percent,
@@ -73,8 +74,8 @@ class SplitLightSamplerTest {
   @Test
   void anAreaLightShinesFromItsFrontOnlyAndOnceIfStoredTwice() {
     Scene.Builder twice =
-        Scene.builder().add(ceiling(1.5, 2.5, 3, 1), LAMP).add(ceiling(1.5, 2.5, 3, 1), LAMP);
-    assertEquals(105.778, irradiance(twice, new Vec3(2, 1.75, 0), Vec3.Z, 16), 2e-3);
+        Scene.builder().add(ceiling(1.5, 2.5, 3, 1), EMITTER).add(ceiling(1.5, 2.5, 3, 1), EMITTER);
+    assertEquals(105.778, irradiance(twice, new Vec3(2, 1.75, 0), Vec3.Z, 16), 7e-4);
     assertEquals(0, irradiance(twice, new Vec3(2, 2, 4), Vec3.Z.times(-1), 16));
   }
 
@@ -91,11 +92,13 @@ class SplitLightSamplerTest {
 
   @Test
   void aSphereGivesPiTimesTheSquareOfItsSine() {
-    Scene.Builder scene = Scene.builder().add(new Shape.Sphere(new Vec3(0, 0, 2), 1), LAMP);
+    Scene.Builder scene = Scene.builder().add(new Shape.Sphere(new Vec3(0, 0, 2), 1), EMITTER);
     assertEquals(1000 * Math.PI / 4, irradiance(scene, Vec3.ZERO, Vec3.Z, 16), 1e-6);
     // Cut in half by the horizon, it gives α − sin α·cos α.
     assertEquals(
-        1000 * (Math.PI / 6 - Math.sqrt(3) / 4), irradiance(scene, Vec3.ZERO, Vec3.X, 4096), 0.2);
+        1000 * (Math.PI / 6 - Math.sqrt(3) / 4),
+        irradiance(scene, Vec3.ZERO, Vec3.X, 4096),
+        0.01); // 0.003 is found
   }
 
   @Test
@@ -110,7 +113,7 @@ class SplitLightSamplerTest {
     Image map = Image.of(2, 1, new float[] {0, 0, 0, 1, 1, 1});
     Scene.Builder scene =
         Scene.builder().add(new Light.Environment(map, Rgb.WHITE, Transform.IDENTITY));
-    assertEquals(Math.PI, irradiance(scene, Vec3.ZERO, Vec3.X, 4096), 0.005);
+    assertEquals(Math.PI, irradiance(scene, Vec3.ZERO, Vec3.X, 4096), 2e-4); // 5e-5 is found
     assertEquals(0, irradiance(scene, Vec3.ZERO, Vec3.X.times(-1), 4096));
   }
 
