@@ -11,6 +11,7 @@ module org.hemilux.core {
   exports org.hemilux.core.custom;
   exports org.hemilux.core.image;
   exports org.hemilux.core.math;
+  exports org.hemilux.core.plugin;
   exports org.hemilux.core.raster;
   exports org.hemilux.core.raster.shader;
   exports org.hemilux.core.render;

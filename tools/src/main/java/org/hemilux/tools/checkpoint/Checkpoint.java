@@ -59,16 +59,18 @@ public final class Checkpoint {
   }
 
   /**
-   * Returns a crew for one picture or solution, which has another do what is not saved.
+   * Returns an executor for one picture or solution. It restores what is saved, and delegates the
+   * rest.
    *
    * @param key tells it from the command's other pictures and solutions
    * @param solution gives the solution that it shows, or no bytes, once its first stage starts
    */
   public StageExecutor around(StageExecutor inner, String key, Supplier<byte[]> solution) {
-    return new Keeper(inner, key + "#" + repeats.merge(key, 1, Integer::sum), solution);
+    return new CheckpointingExecutor(
+        inner, key + "#" + repeats.merge(key, 1, Integer::sum), solution);
   }
 
-  /** Writes what has been noted since the last time. */
+  /** Writes what has been recorded since the last time. */
   public synchronized void save() {
     if (changed) {
       long start = System.nanoTime();
@@ -87,7 +89,7 @@ public final class Checkpoint {
             && since.compareTo(saving.multipliedBy(WORK_PER_SAVE)) >= 0;
   }
 
-  private synchronized void note(String place, Stage stage, Fingerprint fingerprint, long jobs) {
+  private synchronized void record(String place, Stage stage, Fingerprint fingerprint, long jobs) {
     file.stages()
         .put(
             place,
@@ -111,7 +113,7 @@ public final class Checkpoint {
     return saved;
   }
 
-  private final class Keeper implements StageExecutor {
+  private final class CheckpointingExecutor implements StageExecutor {
     private final StageExecutor inner;
     private final String key;
     private final Supplier<byte[]> solution;
@@ -121,7 +123,7 @@ public final class Checkpoint {
     /** Of the latest stage; it covers all those before it. */
     private @Nullable Fingerprint chain;
 
-    Keeper(StageExecutor inner, String key, Supplier<byte[]> solution) {
+    CheckpointingExecutor(StageExecutor inner, String key, Supplier<byte[]> solution) {
       this.inner = inner;
       this.key = key;
       this.solution = solution;
@@ -142,13 +144,13 @@ public final class Checkpoint {
               restored,
               merged -> {
                 if (merged > restored && isDue()) {
-                  note(place, stage, fingerprint, merged);
+                  record(place, stage, fingerprint, merged);
                   save();
                 }
                 return goOn.test(merged);
               });
       if (done > restored) {
-        note(place, stage, fingerprint, done);
+        record(place, stage, fingerprint, done);
       }
       return done;
     }
@@ -166,7 +168,7 @@ public final class Checkpoint {
     private boolean restore(Stage stage, Progress saved, Fingerprint now) {
       Fingerprint then = Fingerprint.parse(saved.fingerprint());
       if (!then.all().equals(now.all())) {
-        // Samples of the same picture are as good as ours, whichever code took them.
+        // Samples of the same picture stay valid, whichever code took them.
         boolean sameInputs =
             then.inputs().isEmpty() ? !showsSolution : then.inputs().equals(now.inputs());
         if (stage.feedsLaterStages() || !sameInputs) {

@@ -10,15 +10,15 @@ import org.hemilux.core.exec.Stage;
 import org.hemilux.core.exec.StageExecutor;
 
 /**
- * Hears Ctrl-C and SIGTERM. A running stage then stops after the jobs in hand, and the command ends
- * in its own way. Between stages, and on a second signal, the process ends at once.
+ * Handles Ctrl-C and SIGTERM. A running stage then stops after the running jobs, and the command
+ * ends in its own way. Between stages, and on a second signal, the process ends at once.
  */
 public final class Interruption implements AutoCloseable {
   /** A shell expects 128 plus the signal's number. */
   private static final Map<String, Integer> EXIT_CODES = Map.of("INT", 130, "TERM", 143);
 
   private final boolean endsWithPicture;
-  private final Runnable lastWords;
+  private final Runnable beforeExit;
   private final List<SignalHook> hooks = new ArrayList<>();
   private final AtomicInteger exitCode = new AtomicInteger();
   private volatile boolean inStage;
@@ -28,12 +28,12 @@ public final class Interruption implements AutoCloseable {
    * Starts to listen.
    *
    * @param endsWithPicture whether the work ends with its first picture, which is then waited for
-   * @param lastWords runs before the process ends between stages
+   * @param beforeExit runs before the process ends between stages
    */
-  public Interruption(boolean endsWithPicture, Runnable lastWords) {
+  public Interruption(boolean endsWithPicture, Runnable beforeExit) {
     this.endsWithPicture = endsWithPicture;
-    this.lastWords = lastWords;
-    EXIT_CODES.forEach((signal, code) -> hooks.add(new SignalHook(signal, () -> hear(code))));
+    this.beforeExit = beforeExit;
+    EXIT_CODES.forEach((signal, code) -> hooks.add(new SignalHook(signal, () -> onSignal(code))));
   }
 
   /** Returns the exit code of the signal that came, or 0. */
@@ -41,7 +41,7 @@ public final class Interruption implements AutoCloseable {
     return exitCode.get();
   }
 
-  /** Returns a crew that has another do the work until a signal comes. */
+  /** Returns an executor that delegates until a signal comes. */
   public StageExecutor around(StageExecutor inner) {
     return new StageExecutor() {
       @Override
@@ -68,13 +68,13 @@ public final class Interruption implements AutoCloseable {
     };
   }
 
-  private void hear(int code) {
+  private void onSignal(int code) {
     if (!exitCode.compareAndSet(0, code)) {
       System.exit(code);
     }
     if (!inStage && !hasPicture) {
       try {
-        lastWords.run();
+        beforeExit.run();
       } finally {
         System.exit(code);
       }

@@ -5,14 +5,14 @@ import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hears a signal through the JDK's {@code sun.misc.Signal}. It is called by reflection, since the
+ * Handles a signal through the JDK's {@code sun.misc.Signal}. It is called by reflection, since the
  * compiler warns of it; JLine's wrapper starts a logging system, which delays every command.
  */
 final class SignalHook implements AutoCloseable {
   private final String name;
   private final @Nullable Object former;
 
-  /** Listens for a signal such as {@code INT}, unless the JVM keeps it to itself. */
+  /** Listens for a signal such as {@code INT}, unless the JVM reserves it. */
   SignalHook(String name, Runnable action) {
     this.name = name;
     Object replaced;

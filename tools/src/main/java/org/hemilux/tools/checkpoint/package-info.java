@@ -1,2 +1,2 @@
-/** Keeps long work safe: checkpoint files, and a tidy end on Ctrl-C. */
+/** Checkpoint files, and an orderly stop on Ctrl-C. */
 package org.hemilux.tools.checkpoint;

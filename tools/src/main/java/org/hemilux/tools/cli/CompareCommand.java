@@ -3,18 +3,22 @@ package org.hemilux.tools.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.hemilux.core.image.Display;
-import org.hemilux.core.image.ImageOptions;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.tools.compare.Lineup;
-import org.hemilux.tools.compare.Origin;
+import org.hemilux.tools.compare.ComparisonPlan;
+import org.hemilux.tools.compare.Invocation;
 import org.hemilux.tools.compare.Report;
-import org.hemilux.tools.compare.Takes;
-import org.hemilux.tools.studio.OutputFolder;
-import org.hemilux.tools.studio.Take;
-import org.jspecify.annotations.Nullable;
+import org.hemilux.tools.compare.ResultFiles;
+import org.hemilux.tools.method.FlagSpec;
+import org.hemilux.tools.method.MethodRegistry;
+import org.hemilux.tools.method.Trait;
+import org.hemilux.tools.method.ValueType;
+import org.hemilux.tools.session.DisplayFlags;
+import org.hemilux.tools.session.LongWork;
+import org.hemilux.tools.session.OutputFolder;
+import org.hemilux.tools.session.Provenance;
+import org.hemilux.tools.session.RenderSession;
+import org.hemilux.tools.session.ViewFlags;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hemilux compare}. */
@@ -22,61 +26,66 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description = "Renders a scene with each method, and reports how they differ.")
 final class CompareCommand extends SceneCommand {
+  private static final FlagSpec<Path> OUTPUT =
+      outputFlag(
+              "DIR",
+              "The folder for the pictures, index.html and metrics.json (default: hemilux-compare).")
+          .withDefault(Path.of("hemilux-compare"));
+  private static final FlagSpec<String> METHODS =
+      FlagSpec.of(
+              "methods",
+              "LIST",
+              ValueType.TEXT,
+              "The columns (default: all five methods, and those of plug-ins). Each may have flags of its own, as in raster:shading=flat,raster:shading=gouraud,radiosity:hemicube=64.")
+          .withDefault(ComparisonPlan.DEFAULT_METHODS);
+  private static final FlagSpec<Integer> REFERENCE_SPP =
+      FlagSpec.of(
+          "reference-spp",
+          "N",
+          ValueType.INTEGER,
+          "Samples for each pixel of the path reference (default: 16 to 256 by size, and at least --spp).",
+          Trait.RESUMABLE);
+
   @Parameters(paramLabel = "SCENE", arity = "0..1", description = SCENE + " Default: cornell.")
   private String sceneName = "cornell";
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "DIR",
-      description =
-          "The folder for the pictures, index.html and metrics.json (default: hemilux-compare).")
-  private Path folder = Path.of("hemilux-compare");
-
-  @Option(
-      names = "--methods",
-      paramLabel = "LIST",
-      description =
-          "The columns (default: all five methods). Each may have flags of its own, as in raster:shading=flat,raster:shading=gouraud,radiosity:hemicube=64.")
-  private String columns = Lineup.LADDER;
-
-  @Option(
-      names = "--reference-spp",
-      paramLabel = "N",
-      description =
-          "Samples for each pixel of the path reference (default: 16 to 256 by size, and at least --spp).")
-  private @Nullable Integer referenceSamples;
-
-  @Mixin private final PictureOptions picture = new PictureOptions();
-  @Mixin private final DisplayOptions display = new DisplayOptions();
-  @Mixin private final LongWorkOptions longWork = new LongWorkOptions();
-
-  @SuppressWarnings("UnusedVariable") // the studio takes them from the parse result
-  @Mixin
-  private final MethodOptions methods = new MethodOptions();
+  @Override
+  List<FlagSpec<?>> ownFlags(MethodRegistry methods) {
+    return FlagSpec.join(
+        List.of(OUTPUT, METHODS, REFERENCE_SPP),
+        ViewFlags.FLAGS,
+        DisplayFlags.FLAGS,
+        LongWork.FLAGS,
+        PluginFlag.withMethodFlags(methods));
+  }
 
   @Override
-  void perform() {
-    Scene scene = load(sceneName);
-    Display shown = display.display();
-    var studio = new FlagStudio(scene, picture.settings(settings(), scene), spec);
-    Lineup lineup = Lineup.of(columns, referenceSamples, studio);
-    OutputFolder.prepare(folder, lineup.files());
-    var takes = new Takes(folder, this::describe);
-    longWork.run(
-        this,
-        scene,
-        () -> report(studio, lineup, takes, shown),
-        () -> takes.writePartial(shown, terminal()));
+  void run() {
+    Scene scene = load(sceneName).scene();
+    Display display = DisplayFlags.display(values);
+    var session =
+        new RenderSession(scene, ViewFlags.settings(values, settings(), scene), registry(), typed);
+    String columns =
+        values.given(METHODS).orElseGet(() -> ComparisonPlan.defaultColumns(registry()));
+    ComparisonPlan plan =
+        ComparisonPlan.of(columns, values.find(REFERENCE_SPP).orElse(null), session);
+    OutputFolder.prepare(values.get(OUTPUT), plan.files());
+    var files =
+        new ResultFiles(
+            values.get(OUTPUT),
+            result -> provenance().describe(result.variant().toString(), result.settings()));
+    longWork()
+        .run(
+            scene,
+            () -> report(session, plan, files, display),
+            () -> files.writePartial(display, terminal()));
   }
 
-  private ImageOptions.Builder describe(Take take) {
-    return Provenance.describe(
-        ImageOptions.builder(), arguments(), take.variant().toString(), take.settings());
-  }
-
-  private void report(FlagStudio studio, Lineup lineup, Takes takes, Display shown) {
-    var origin = new Origin(sceneName, Provenance.software(), Provenance.command(arguments()));
-    var report = new Report(origin, studio, lineup, takes, shown);
+  private void report(
+      RenderSession session, ComparisonPlan plan, ResultFiles files, Display display) {
+    Path folder = values.get(OUTPUT);
+    var invocation = new Invocation(sceneName, Provenance.software(), provenance().command());
+    var report = new Report(invocation, session, plan, files, display);
     List<String> warnings = terminal().warnings();
     report.write(folder, warnings);
     Json.write(report.metrics(warnings, Json::nested), folder.resolve(Report.METRICS));

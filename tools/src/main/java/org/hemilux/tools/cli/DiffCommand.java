@@ -1,35 +1,44 @@
 package org.hemilux.tools.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.Set;
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.ImageFiles;
 import org.hemilux.core.image.ImageOptions;
 import org.hemilux.tools.figure.Numbers;
 import org.hemilux.tools.figure.TextTable;
+import org.hemilux.tools.method.FlagSpec;
+import org.hemilux.tools.method.MethodRegistry;
+import org.hemilux.tools.method.ValueType;
 import org.hemilux.tools.metrics.Comparison;
 import org.hemilux.tools.metrics.ErrorMap;
 import org.hemilux.tools.metrics.PictureFile;
 import org.hemilux.tools.metrics.Scores;
 import org.hemilux.tools.metrics.Threshold;
-import org.jspecify.annotations.Nullable;
+import org.hemilux.tools.session.DisplayFlags;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code hemilux diff}. */
 @Command(name = "diff", description = "Measures the error of a picture against a reference.")
-final class DiffCommand implements Callable<Integer> {
-  @SuppressWarnings("NullAway.Init") // picocli sets it
-  @Spec
-  private CommandSpec spec;
+final class DiffCommand extends Subcommand {
+  private static final FlagSpec<Boolean> JSON =
+      FlagSpec.toggle("json", "Print JSON. The psnr of equal pictures is null.");
+  private static final FlagSpec<Path> MAP =
+      FlagSpec.of(
+              "map",
+              "FILE",
+              ValueType.PATH,
+              "Also write the FLIP error map, from black (0) to pale yellow (1).")
+          .withShortName("-o");
+  private static final FlagSpec<Set<String>> THRESHOLD =
+      FlagSpec.of(
+              "threshold",
+              "[METRIC=]LIMIT[,...]",
+              ValueType.TEXT.commaSeparated(),
+              "Exit with 1 if a metric is worse than this, such as ssim=0.98 (default metric: flip).")
+          .withDefault(Set.of());
 
   @Parameters(
       index = "0",
@@ -40,46 +49,28 @@ final class DiffCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "B", description = "The reference, of the same size.")
   private Path referenceFile = Path.of("");
 
-  @Option(names = "--json", description = "Print JSON. The psnr of equal pictures is null.")
-  private boolean json;
-
-  @Option(
-      names = {"-o", "--map"},
-      paramLabel = "FILE",
-      description = "Also write the FLIP error map, from black (0) to pale yellow (1).")
-  private @Nullable Path map;
-
-  @Option(
-      names = "--threshold",
-      paramLabel = "[METRIC=]LIMIT",
-      split = ",",
-      description =
-          "Exit with 1 if a metric is worse than this, such as ssim=0.98 (default metric: flip).")
-  private List<String> limits = new ArrayList<>();
-
-  @Mixin private final DisplayOptions display = new DisplayOptions();
-
-  @Mixin private final ThreadOptions threads = new ThreadOptions();
-
   @Override
-  public Integer call() {
-    return threads.confine(this::measure);
+  List<FlagSpec<?>> declareFlags(MethodRegistry methods) {
+    return FlagSpec.join(List.of(JSON, MAP, THRESHOLD), DisplayFlags.FLAGS);
   }
 
-  private int measure() {
-    List<Threshold> thresholds = limits.stream().map(Threshold::parse).toList();
-    Optional.ofNullable(map).ifPresent(ImageFiles::checkWritable);
-    PrintWriter err = spec.commandLine().getErr();
+  @Override
+  int execute() {
+    List<Threshold> thresholds = values.get(THRESHOLD).stream().map(Threshold::parse).toList();
+    values.find(MAP).ifPresent(ImageFiles::checkWritable);
     Comparison comparison =
-        PictureFile.compare(pictureFile, referenceFile, display.display(), new Terminal(err));
+        PictureFile.compare(pictureFile, referenceFile, DisplayFlags.display(values), terminal());
     ErrorMap flip = comparison.flip();
     Scores scores = Scores.of(comparison, flip);
-    if (map != null) {
-      ImageFiles.write(flip.toImage(1), map, ImageOptions.builder().display(Display.PLAIN).build());
-    }
-    spec.commandLine().getOut().println(json ? Json.text(scores.forJson()) : table(scores));
+    values
+        .find(MAP)
+        .ifPresent(
+            map ->
+                ImageFiles.write(
+                    flip.toImage(1), map, ImageOptions.builder().display(Display.PLAIN).build()));
+    out().println(values.get(JSON) ? Json.text(scores.forJson()) : table(scores));
     List<String> breaches = thresholds.stream().flatMap(t -> t.breach(scores).stream()).toList();
-    breaches.forEach(breach -> err.println("hemilux: " + breach));
+    breaches.forEach(breach -> err().println("hemilux: " + breach));
     return breaches.isEmpty() ? 0 : Main.FAILED;
   }
 

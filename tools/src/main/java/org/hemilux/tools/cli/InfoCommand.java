@@ -12,8 +12,9 @@ import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.tools.info.Census;
 import org.hemilux.tools.info.Diagnosis;
+import org.hemilux.tools.method.FlagSpec;
+import org.hemilux.tools.method.MethodRegistry;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hemilux info}. */
@@ -21,15 +22,20 @@ import picocli.CommandLine.Parameters;
     name = "info",
     description = "Tells what was read from a scene, and what looks wrong with it.")
 final class InfoCommand extends SceneCommand {
+  private static final FlagSpec<Boolean> JSON =
+      FlagSpec.toggle("json", "Write JSON in place of text.");
+
   @Parameters(paramLabel = "SCENE", description = SCENE)
   private String sceneName = "";
 
-  @Option(names = "--json", description = "Write JSON in place of text.")
-  private boolean json;
+  @Override
+  List<FlagSpec<?>> ownFlags(MethodRegistry methods) {
+    return List.of(JSON);
+  }
 
   @Override
-  void perform() {
-    Scene scene = load(sceneName);
+  void run() {
+    Scene scene = load(sceneName).scene();
     var census = Census.of(scene);
     Diagnosis.of(scene, settings().build()).forEach(terminal()::warn);
     var facts = new LinkedHashMap<String, Object>();
@@ -43,7 +49,7 @@ final class InfoCommand extends SceneCommand {
     facts.put("cameras", List.copyOf(scene.cameras().keySet()));
     facts.put("bounds", corners(census.bounds()));
     facts.put("area", census.area());
-    if (json) {
+    if (values.get(JSON)) {
       facts.put("warnings", terminal().warnings());
       out().println(Json.text(facts));
     } else {

@@ -4,11 +4,15 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.hemilux.core.report.InputException;
+import org.hemilux.tools.method.MethodRegistry;
+import org.hemilux.tools.plugin.PluginException;
+import org.hemilux.tools.session.Provenance;
+import org.hemilux.tools.session.StoppedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -29,17 +33,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description =
         "Renders one scene with local and with global illumination, and shows the difference.")
 public final class Main {
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          CompareCommand.class,
-          RenderCommand.class,
-          SolveCommand.class,
-          ProbeCommand.class,
-          ViewFactorsCommand.class,
-          DiffCommand.class,
-          SweepCommand.class,
-          InfoCommand.class);
-
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
@@ -60,7 +53,7 @@ public final class Main {
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             args);
     // System.exit starts a logging system first, so a success just returns if it can.
-    if (exitCode != 0 || isAnotherThreadKeepingUsAlive()) {
+    if (exitCode != 0 || hasOtherUserThreads()) {
       System.exit(exitCode);
     }
   }
@@ -71,7 +64,7 @@ public final class Main {
         && Collections.disjoint(args, Set.of("-h", "--help", "-V", "--version"));
   }
 
-  private static boolean isAnotherThreadKeepingUsAlive() {
+  private static boolean hasOtherUserThreads() {
     return Thread.getAllStackTraces().keySet().stream()
         .anyMatch(thread -> !thread.isDaemon() && !thread.equals(Thread.currentThread()));
   }
@@ -79,16 +72,16 @@ public final class Main {
   /** Runs a command line and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     var main = new Main();
-    CommandLine commandLine =
-        main.commandLine(args.length == 0 ? "" : args[0])
-            .setOut(out)
-            .setErr(err)
-            .setExecutionStrategy(Main::execute)
-            .setParameterExceptionHandler((e, _) -> badUsage(e, err))
-            .setExecutionExceptionHandler((e, _, _) -> main.report(e, err));
     try {
-      return commandLine.execute(args.length == 0 ? new String[] {"--help"} : args);
-    } catch (VirtualMachineError e) {
+      return main.commandLine(List.of(args))
+          .setOut(out)
+          .setErr(err)
+          .setExecutionStrategy(Main::execute)
+          .setParameterExceptionHandler((e, _) -> badUsage(e, err))
+          .setExecutionExceptionHandler((e, _, _) -> main.report(e, err))
+          .execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (InputException | InvalidPathException | VirtualMachineError e) {
+      main.debug |= List.of(args).contains("--debug"); // plug-ins load before any flag is parsed
       return main.report(e, err);
     } finally {
       out.flush();
@@ -96,15 +89,36 @@ public final class Main {
     }
   }
 
-  /** Reading a command's flags takes a while, so the others are left out if the word names one. */
-  CommandLine commandLine(String firstWord) {
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
+  /** Describing a command to picocli takes a while, so if one is named, the others are left out. */
+  CommandLine commandLine(List<String> args) {
+    List<Subcommand> all =
+        List.of(
+            new CompareCommand(),
+            new RenderCommand(),
+            new SolveCommand(),
+            new ProbeCommand(),
+            new ViewFactorsCommand(),
+            new DiffCommand(),
+            new SweepCommand(),
+            new InfoCommand());
+    String word = args.stream().filter(arg -> !arg.startsWith("-")).findFirst().orElse("");
+    List<Subcommand> named =
+        all.stream()
+            .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(word))
             .toList();
+    MethodRegistry methods = MethodRegistry.builtIn();
+    List<Path> plugins = PluginFlag.files(args);
+    if (!plugins.isEmpty()
+        && !named.isEmpty()
+        && PluginFlag.isAmong(named.getFirst().declareFlags(methods))) {
+      methods = PluginFlag.load(plugins, all);
+    }
     var commandLine = new CommandLine(this);
-    (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
-    return Converters.configure(commandLine);
+    // The help of hemilux itself, as in "--help render", lists every command.
+    for (Subcommand command : !named.isEmpty() && args.getFirst().equals(word) ? named : all) {
+      commandLine.addSubcommand(new CommandLine(command.toSpec(methods)));
+    }
+    return commandLine.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
   }
 
   private static int execute(CommandLine.ParseResult parsed) {
@@ -114,11 +128,6 @@ public final class Main {
     }
     VectorModule.awaitLoading();
     return new CommandLine.RunLast().execute(parsed);
-  }
-
-  static String version() {
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 
   private static int badUsage(ParameterException e, PrintWriter err) {
@@ -132,7 +141,11 @@ public final class Main {
     err.println(
         "hemilux: "
             + switch (failure) {
-              case InputException _, Stopped _, InvalidPathException _, UncheckedIOException _ ->
+              case InputException _,
+                  PluginException _,
+                  StoppedException _,
+                  InvalidPathException _,
+                  UncheckedIOException _ ->
                   failure.getMessage();
               case OutOfMemoryError _ -> outOfMemory();
               default ->
@@ -141,8 +154,8 @@ public final class Main {
     if (debug) {
       failure.printStackTrace(err);
     }
-    if (failure instanceof Stopped stopped) {
-      return stopped.exitCode;
+    if (failure instanceof StoppedException stopped) {
+      return stopped.exitCode();
     }
     return failure instanceof InputException || failure instanceof InvalidPathException
         ? BAD_INPUT
@@ -162,7 +175,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"hemilux " + version()};
+      return new String[] {Provenance.software()};
     }
   }
 }

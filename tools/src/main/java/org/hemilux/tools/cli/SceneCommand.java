@@ -1,158 +1,80 @@
 package org.hemilux.tools.cli;
 
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.InputException;
-import org.hemilux.core.scene.Scene;
-import org.hemilux.radiosity.Solution;
-import org.hemilux.radiosity.SolutionFiles;
-import org.hemilux.scenes.Scenes;
-import org.hemilux.tools.info.Census;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
+import org.hemilux.tools.method.CommonFlags;
+import org.hemilux.tools.method.FlagSpec;
+import org.hemilux.tools.method.MethodRegistry;
+import org.hemilux.tools.method.Trait;
+import org.hemilux.tools.session.LoadedScene;
+import org.hemilux.tools.session.MethodFactory;
 
 /** A command that takes a scene. The scene's own default settings fill in the flags not given. */
-abstract class SceneCommand implements Runnable {
+abstract class SceneCommand extends Subcommand {
   static final String SCENE =
       "A scene or model file (YAML, OBJ, PLY, STL, glTF, GLB, VRML, NFF, IES), an .hlx solution, or the name of a bundled scene such as cornell or spheres.";
 
-  @SuppressWarnings("NullAway.Init") // picocli sets it
-  @Spec
-  CommandSpec spec;
+  /** Returns the flags beside {@code --threads} and {@code --seed}. */
+  abstract List<FlagSpec<?>> ownFlags(MethodRegistry methods);
 
-  @Mixin private final ThreadOptions threads = new ThreadOptions();
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Chooses the random numbers (default: 0).")
-  private long seed;
-
-  private @Nullable Terminal terminal;
-  private @Nullable Solution stored;
-  private double loadSeconds;
+  abstract void run();
 
   @Override
-  public final void run() {
-    threads.confine(
-        () -> {
-          perform();
-          return this;
-        });
+  final List<FlagSpec<?>> declareFlags(MethodRegistry methods) {
+    return FlagSpec.join(List.of(CommonFlags.THREADS, CommonFlags.SEED), ownFlags(methods));
   }
 
-  abstract void perform();
-
-  /** Loads a file, or else the bundled scene of that name. */
-  Scene load(String name) {
-    long start = System.nanoTime();
-    Path file = Path.of(name);
-    boolean bundled = !Files.isRegularFile(file) && Scenes.bundledNames().contains(name);
-    if (!bundled && !Files.exists(file)) {
-      throw new InputException(
-          file,
-          "there is no such file",
-          "Check the path, or name a bundled scene: " + String.join(", ", Scenes.bundledNames()));
-    }
-    stored = name.toLowerCase(Locale.ROOT).endsWith(".hlx") ? SolutionFiles.read(file) : null;
-    Scene scene =
-        stored != null
-            ? stored.scene().toBuilder().defaultSetting("method", "radiosity").build()
-            : bundled ? Scenes.bundled(name) : Scenes.load(file, terminal());
-    loadSeconds = (System.nanoTime() - start) / 1e9;
-    if (isPointCloud(scene) && !scene.defaults().containsKey("method")) {
-      scene = scene.toBuilder().defaultSetting("method", "raster").build(); // no ray meets a point
-    }
-    if (!scene.defaults().isEmpty()) {
-      parseAgain(scene.defaults(), file);
-    }
-    return scene;
+  @Override
+  final int execute() {
+    run();
+    return 0;
   }
 
-  private static boolean isPointCloud(Scene scene) {
-    return !scene.objects().isEmpty() && scene.objects().stream().allMatch(Census::isPointCloud);
-  }
-
-  /** As above; a stored solution then takes the place of solving. */
-  Scene load(String name, RadiosityOptions radiosity) {
-    Scene scene = load(name);
-    if (stored != null) {
-      radiosity.use(stored);
-      RadiosityOptions.SOLVING.stream()
-          .filter(this::wasTyped)
-          .forEach(
-              flag ->
-                  terminal()
-                      .warn(
-                          flag
-                              + " does nothing to a stored solution. Solve the scene again to change it."));
+  /** Loads the scene, and adds its defaults to the values of the flags. */
+  LoadedScene load(String name) {
+    LoadedScene loaded = LoadedScene.load(name, terminal());
+    for (FlagSpec<?> flag : flags()) {
+      String text = loaded.scene().defaults().get(flag.name());
+      if (text != null && !wasTyped(flag) && takesDefault(flag)) {
+        try {
+          values = values.withText(flag, text);
+        } catch (IllegalArgumentException e) {
+          throw new InputException(
+              Path.of(name),
+              "render",
+              String.valueOf(e.getMessage()),
+              "Correct that default setting");
+        }
+      }
     }
-    return scene;
+    return loaded;
   }
 
   /** Tells whether a scene's default for a flag applies to this command. */
-  boolean takesDefault(String flag) {
-    return true;
+  boolean takesDefault(FlagSpec<?> flag) {
+    return !flag.is(Trait.TYPED_ONLY);
   }
 
-  private void parseAgain(Map<String, String> defaults, Path file) {
-    CommandLine root = spec.root().commandLine();
-    // A typed flag gets no default, or picocli would take a bare --denoise as its opposite.
-    CommandLine.ParseResult typed = spec.commandLine().getParseResult();
-    root.setDefaultValueProvider(
-        arg -> {
-          if (!(arg instanceof CommandLine.Model.OptionSpec option)
-              || typed.hasMatchedOption(option)) {
-            return null;
-          }
-          String flag = option.longestName().substring(2);
-          return takesDefault(flag) ? defaults.get(flag) : null;
-        });
-    try {
-      root.parseArgs(arguments().toArray(String[]::new));
-    } catch (ParameterException e) {
-      throw new InputException(
-          file, "render", String.valueOf(e.getMessage()), "Correct that default setting");
+  /** Returns a factory in which a stored solution takes the place of solving. */
+  MethodFactory methodFactory(LoadedScene loaded) {
+    for (FlagSpec<?> flag : flags()) {
+      if (loaded.stored().isPresent() && flag.is(Trait.SOLUTION) && wasTyped(flag)) {
+        terminal()
+            .warn(
+                flag.longName()
+                    + " does nothing to a stored solution. Solve the scene again to change it.");
+      }
     }
-  }
-
-  boolean wasTyped(String flag) {
-    return spec.commandLine().getParseResult().hasMatchedOption(flag);
-  }
-
-  /** Returns the command line as it was typed. */
-  List<String> arguments() {
-    return List.copyOf(spec.root().commandLine().getParseResult().originalArgs());
+    return new MethodFactory(registry(), loaded.stored());
   }
 
   /** Starts settings with the threads, the seed and the terminal. */
   RenderSettings.Builder settings() {
-    return Converters.checked(
-        () -> RenderSettings.builder().threads(threads.count()).seed(seed).monitor(terminal()));
-  }
-
-  Terminal terminal() {
-    if (terminal == null) {
-      terminal = new Terminal(spec.commandLine().getErr());
-    }
-    return terminal;
-  }
-
-  PrintWriter out() {
-    return spec.commandLine().getOut();
-  }
-
-  double loadSeconds() {
-    return loadSeconds;
+    return RenderSettings.builder()
+        .threads(values.get(CommonFlags.THREADS))
+        .seed(values.get(CommonFlags.SEED))
+        .monitor(terminal());
   }
 }

@@ -1,16 +1,20 @@
 package org.hemilux.tools.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import org.hemilux.core.files.AtomicFile;
 import org.hemilux.core.image.Display;
-import org.hemilux.core.scene.Scene;
 import org.hemilux.radiosity.Solution;
 import org.hemilux.radiosity.SolutionFiles;
-import org.jspecify.annotations.Nullable;
+import org.hemilux.tools.method.FlagSpec;
+import org.hemilux.tools.method.MethodRegistry;
+import org.hemilux.tools.method.RadiosityProvider;
+import org.hemilux.tools.method.Trait;
+import org.hemilux.tools.session.DisplayFlags;
+import org.hemilux.tools.session.LoadedScene;
+import org.hemilux.tools.session.LongWork;
+import org.hemilux.tools.session.MethodFactory;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hemilux solve}. */
@@ -18,41 +22,39 @@ import picocli.CommandLine.Parameters;
     name = "solve",
     description = "Finds the radiosity solution, to view or probe later or in other programs.")
 final class SolveCommand extends SceneCommand {
+  private static final FlagSpec<Path> OUTPUT =
+      outputFlag(
+          "FILE",
+          "An .hlx file, which render and probe take as a SCENE, or a .ply or .glb mesh with the light in its vertex colours.",
+          Trait.REQUIRED);
+  private static final FlagSpec<Path> STATS =
+      statsFlag("Also write the counts of patches, elements and hemicubes.");
+
   @Parameters(paramLabel = "SCENE", description = SCENE)
   private String sceneName = "";
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      required = true,
-      description =
-          "An .hlx file, which render and probe take as a SCENE, or a .ply or .glb mesh with the light in its vertex colours.")
-  private Path output = Path.of("");
-
-  @Option(
-      names = "--stats",
-      paramLabel = "FILE.json",
-      description = "Also write the counts of patches, elements and hemicubes.")
-  private @Nullable Path stats;
-
-  @Mixin private final RadiosityOptions radiosity = new RadiosityOptions();
-  @Mixin private final DisplayOptions display = new DisplayOptions();
-  @Mixin private final LongWorkOptions longWork = new LongWorkOptions();
-
   @Override
-  void perform() {
-    SolutionFiles.checkWritable(output);
-    Optional.ofNullable(stats).ifPresent(AtomicFile::checkWritable);
-    Scene scene = load(sceneName, radiosity);
-    Display shown = display.display();
-    longWork.run(this, scene, () -> solve(scene, shown), () -> {});
+  List<FlagSpec<?>> ownFlags(MethodRegistry methods) {
+    return FlagSpec.join(
+        List.of(OUTPUT, STATS), RadiosityProvider.FLAGS, DisplayFlags.FLAGS, LongWork.FLAGS);
   }
 
-  private void solve(Scene scene, Display shown) {
-    Solution solution = radiosity.solve(scene, settings().build());
-    SolutionFiles.write(solution, output, shown);
-    if (stats != null) {
-      Json.write(Json.nested(solution.statistics()), stats);
-    }
+  @Override
+  void run() {
+    SolutionFiles.checkWritable(values.get(OUTPUT));
+    values.find(STATS).ifPresent(AtomicFile::checkWritable);
+    LoadedScene loaded = load(sceneName);
+    MethodFactory factory = methodFactory(loaded);
+    Display display = DisplayFlags.display(values);
+    longWork()
+        .run(
+            loaded.scene(),
+            () -> write(factory.solve(values, loaded.scene(), settings().build()), display),
+            () -> {});
+  }
+
+  private void write(Solution solution, Display display) {
+    SolutionFiles.write(solution, values.get(OUTPUT), display);
+    values.find(STATS).ifPresent(stats -> Json.write(Json.nested(solution.statistics()), stats));
   }
 }

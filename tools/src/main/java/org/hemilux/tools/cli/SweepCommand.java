@@ -1,24 +1,28 @@
 package org.hemilux.tools.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.tools.method.CommonFlags;
+import org.hemilux.tools.method.FlagSpec;
+import org.hemilux.tools.method.MethodRegistry;
+import org.hemilux.tools.method.Size;
+import org.hemilux.tools.method.Trait;
+import org.hemilux.tools.method.ValueType;
 import org.hemilux.tools.metrics.PictureFile;
-import org.hemilux.tools.studio.Variant;
+import org.hemilux.tools.session.Provenance;
+import org.hemilux.tools.session.RenderSession;
+import org.hemilux.tools.session.Variant;
+import org.hemilux.tools.session.ViewFlags;
 import org.hemilux.tools.sweep.Plan;
 import org.hemilux.tools.sweep.Reference;
 import org.hemilux.tools.sweep.Setting;
 import org.hemilux.tools.sweep.Sweep;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hemilux sweep}. */
@@ -29,103 +33,87 @@ final class SweepCommand extends SceneCommand {
   /** A sweep renders many pictures and a converged one, so by default they are small. */
   private static final int DEFAULT_SIDE = 128;
 
+  private static final FlagSpec<List<String>> VARY =
+      FlagSpec.of(
+          "vary",
+          "NAME=V1,V2,...",
+          ValueType.TEXT.repeated(),
+          "A flag and its values, such as spp=1,4,16. Several give every combination.",
+          Trait.REQUIRED);
+  private static final FlagSpec<Path> OUTPUT =
+      outputFlag("DIR", "The folder (default: hemilux-sweep). An interrupted sweep there goes on.")
+          .withDefault(Path.of("hemilux-sweep"));
+  private static final FlagSpec<Integer> REPEATS =
+      FlagSpec.of(
+              "repeats",
+              "N",
+              ValueType.INTEGER,
+              "Runs of each setting, with other seeds, for confidence intervals (default: 1).")
+          .withDefault(1);
+  private static final FlagSpec<String> REFERENCE =
+      FlagSpec.of(
+              "reference",
+              "FILE|METHOD",
+              ValueType.TEXT,
+              "An EXR, HDR or PFM file, or a method with flags such as path:spp=4096 (default: path).",
+              Trait.TYPED_ONLY)
+          .withDefault("path");
+  private static final FlagSpec<Double> WARM_UP =
+      FlagSpec.of(
+              "warm-up",
+              "SECONDS",
+              ValueType.NUMBER,
+              "How long to repeat a setting while the JIT compiler is still busy (default: 3).")
+          .withDefault(3.0);
+  private static final FlagSpec<Boolean> RESTART =
+      FlagSpec.toggle("restart", "Replace an earlier sweep in the folder.", Trait.TYPED_ONLY);
+
   @Parameters(paramLabel = "SCENE", description = SCENE)
   private String sceneName = "";
 
-  @Option(
-      names = "--vary",
-      paramLabel = "NAME=V1,V2,...",
-      required = true,
-      description = "A flag and its values, such as spp=1,4,16. Several give every combination.")
-  private List<String> varied = new ArrayList<>();
-
-  @Option(
-      names = {"-m", "--method"},
-      paramLabel = "METHOD",
-      description = "The method (default: the one that the varied flags belong to, or else path).")
-  private MethodName method = MethodName.PATH;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "DIR",
-      description = "The folder (default: hemilux-sweep). An interrupted sweep there goes on.")
-  private Path folder = Path.of("hemilux-sweep");
-
-  @Option(
-      names = "--repeats",
-      paramLabel = "N",
-      description =
-          "Runs of each setting, with other seeds, for confidence intervals (default: 1).")
-  private int repeats = 1;
-
-  @Option(
-      names = "--reference",
-      paramLabel = "FILE|METHOD",
-      description =
-          "An EXR, HDR or PFM file, or a method with flags such as path:spp=4096 (default: path).")
-  private String reference = "path";
-
-  @Option(
-      names = "--warm-up",
-      paramLabel = "SECONDS",
-      description =
-          "How long to repeat a setting while the JIT compiler is still busy (default: 3).")
-  private double warmUp = 3;
-
-  @Option(names = "--restart", description = "Replace an earlier sweep in the folder.")
-  private boolean restart;
-
-  @Mixin private final PictureOptions picture = new PictureOptions();
-
-  @SuppressWarnings("UnusedVariable") // the studio takes them from the parse result
-  @Mixin
-  private final MethodOptions methods = new MethodOptions();
+  private static FlagSpec<String> method(MethodRegistry methods) {
+    return methods.methodFlag(
+        "path", "The method (default: the one that the varied flags belong to, or else path).");
+  }
 
   @Override
-  void perform() {
-    List<Setting> settings = varied.stream().map(Setting::parse).toList();
+  List<FlagSpec<?>> ownFlags(MethodRegistry methods) {
+    return FlagSpec.join(
+        List.of(VARY, method(methods), OUTPUT, REPEATS, REFERENCE, WARM_UP, RESTART),
+        ViewFlags.FLAGS,
+        PluginFlag.withMethodFlags(methods));
+  }
+
+  @Override
+  void run() {
+    List<Setting> settings = values.get(VARY).stream().map(Setting::parse).toList();
+    double warmUp = values.get(WARM_UP);
     if (!(warmUp >= 0)) {
       throw new InputException("--warm-up cannot be " + warmUp, "Give 0 or more seconds");
     }
-    Scene scene = load(sceneName);
+    Scene scene = load(sceneName).scene();
     Optional<Image> given = givenReference();
-    var studio = new FlagStudio(scene, view(scene, given), spec);
-    Plan plan = Plan.of(studio, methodFor(settings).toString(), settings, repeats);
-    Reference truth =
+    var session = new RenderSession(scene, view(scene, given), registry(), typed);
+    FlagSpec<String> methodFlag = method(registry());
+    String method =
+        wasTyped(methodFlag)
+            ? values.get(methodFlag)
+            : Plan.methodFor(session, values.get(methodFlag), settings);
+    Plan plan = Plan.of(session, method, settings, values.get(REPEATS));
+    Reference reference =
         given.isPresent()
             ? new Reference.Given(given.get())
-            : Reference.Rendered.of(Variant.parse(reference), studio, plan);
-
-    var sweep = new Sweep(sceneName, Provenance.software(), studio, plan, truth);
-    out().println(sweep.run(folder, warmUp, restart));
-    out().println(folder.resolve("results.csv"));
-  }
-
-  private MethodName methodFor(List<Setting> settings) {
-    var flags = new VariantFlags();
-    Predicate<MethodName> takesAll =
-        m -> settings.stream().allMatch(s -> flags.owners(s.name()).contains(m));
-    if (wasTyped("--method")) {
-      return method;
-    }
-    return Stream.of(
-            method,
-            MethodName.WHITTED,
-            MethodName.RADIOSITY,
-            MethodName.RASTER,
-            MethodName.TWO_PASS,
-            MethodName.PATH)
-        .filter(takesAll)
-        .findFirst()
-        .orElse(method);
+            : Reference.Rendered.of(Variant.parse(values.get(REFERENCE)), session, plan);
+    var sweep = new Sweep(sceneName, Provenance.software(), session, plan, reference);
+    out().println(sweep.run(values.get(OUTPUT), warmUp, values.get(RESTART)));
+    out().println(values.get(OUTPUT).resolve("results.csv"));
   }
 
   private Optional<Image> givenReference() {
-    String name = Variant.parse(reference).method();
-    if (Stream.of(MethodName.values()).anyMatch(m -> m.toString().equals(name))) {
+    if (registry().names().contains(Variant.parse(values.get(REFERENCE)).method())) {
       return Optional.empty();
     }
-    PictureFile file = PictureFile.read(Path.of(reference), terminal());
+    PictureFile file = PictureFile.read(Path.of(values.get(REFERENCE)), terminal());
     if (!file.holdsRadiance()) {
       throw new InputException(
           file.file(), "a reference must hold radiance", "Use an EXR, HDR or PFM file");
@@ -134,26 +122,27 @@ final class SweepCommand extends SceneCommand {
   }
 
   private RenderSettings view(Scene scene, Optional<Image> given) {
-    if (!wasTyped("--size")) {
-      RenderSettings full = picture.settings(settings(), scene);
-      picture.size =
+    if (!wasTyped(CommonFlags.SIZE)) {
+      RenderSettings full = ViewFlags.settings(values, settings(), scene);
+      Size size =
           given
-              .map(image -> new Converters.Size(image.width(), image.height()))
-              .orElseGet(() -> within(full));
+              .map(image -> new Size(image.width(), image.height()))
+              .orElseGet(() -> reduced(full));
+      values = values.with(CommonFlags.SIZE, size);
     }
-    RenderSettings view = picture.settings(settings(), scene);
+    RenderSettings view = ViewFlags.settings(values, settings(), scene);
     if (given
         .filter(image -> image.width() != view.width() || image.height() != view.height())
         .isPresent()) {
       throw new InputException(
-          Path.of(reference), "the reference has another size", "Leave out --size");
+          Path.of(values.get(REFERENCE)), "the reference has another size", "Leave out --size");
     }
     return view;
   }
 
-  private static Converters.Size within(RenderSettings full) {
+  private static Size reduced(RenderSettings full) {
     double scale = Math.min(1, (double) DEFAULT_SIDE / Math.max(full.width(), full.height()));
-    return new Converters.Size(
+    return new Size(
         (int) Math.max(1, Math.round(scale * full.width())),
         (int) Math.max(1, Math.round(scale * full.height())));
   }

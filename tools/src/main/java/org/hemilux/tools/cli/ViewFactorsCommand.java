@@ -1,12 +1,14 @@
 package org.hemilux.tools.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.radiosity.ViewFactor;
 import org.hemilux.tools.csv.Csv;
+import org.hemilux.tools.method.FlagSpec;
+import org.hemilux.tools.method.MethodRegistry;
+import org.hemilux.tools.method.RadiosityProvider;
+import org.hemilux.tools.method.Trait;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code hemilux viewfactors}. */
@@ -17,23 +19,21 @@ final class ViewFactorsCommand extends SceneCommand {
   @Parameters(paramLabel = "SCENE", description = SCENE)
   private String sceneName = "";
 
-  @Mixin private final RadiosityOptions radiosity = new RadiosityOptions();
+  @Override
+  List<FlagSpec<?>> ownFlags(MethodRegistry methods) {
+    return RadiosityProvider.FLAGS;
+  }
 
   @Override
-  void perform() {
-    Scene scene = load(sceneName);
-    Stream.of(
-            "--solver",
-            "--bounces",
-            "--patch-size",
-            "--residual",
-            "--flat-patches",
-            "--show-mesh",
-            "--false-colour",
-            "--false-colour-max")
-        .filter(this::wasTyped)
-        .forEach(flag -> terminal().warn(flag + " does nothing to view factors."));
-    List<ViewFactor> factors = radiosity.radiosity().viewFactors(scene, settings().build());
+  void run() {
+    Scene scene = load(sceneName).scene();
+    for (FlagSpec<?> flag : RadiosityProvider.FLAGS) {
+      if (wasTyped(flag) && !flag.is(Trait.VIEW_FACTORS)) {
+        terminal().warn(flag.longName() + " does nothing to view factors.");
+      }
+    }
+    List<ViewFactor> factors =
+        RadiosityProvider.solver(values).viewFactors(scene, settings().build());
     out().println(Csv.row("from", "to", "factor"));
     factors.forEach(pair -> out().println(Csv.row(pair.from(), pair.to(), (float) pair.factor())));
   }

@@ -1,4 +1,4 @@
-/** The command line: one class for each command, and one for each group of flags. */
+/** The command line: one class for each command, which lists its flags and calls the work. */
 @NullMarked
 package org.hemilux.tools.cli;
 

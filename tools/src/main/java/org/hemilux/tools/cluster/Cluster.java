@@ -24,17 +24,18 @@ import org.hemilux.core.store.SceneWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The driver's side of a Spark application. It broadcasts the scene, a {@link Script} and the
- * results of finished stages, from which each executor's {@link Understudy} reaches the same stage.
+ * The driver's side of a Spark application. It broadcasts the scene, a {@link ReplayableWork} and
+ * the results of finished stages, from which each executor's {@link ExecutorReplay} reaches the
+ * same stage.
  */
 public final class Cluster implements AutoCloseable {
-  /** Numbers scenes and scripts in the order in which they are sent. */
+  /** Numbers scenes and work in the order in which they are sent. */
   private static final AtomicLong SERIAL = new AtomicLong();
 
   private final Master master;
   private final JavaSparkContext spark;
   private @Nullable Scene lastScene;
-  private Order.@Nullable Part<byte[]> sentScene;
+  private StageTask.@Nullable Numbered<byte[]> sentScene;
 
   Cluster(Master master, Optional<InetAddress> driver) {
     this.master = master;
@@ -63,12 +64,12 @@ public final class Cluster implements AutoCloseable {
   }
 
   /**
-   * Returns a crew for one picture or solution.
+   * Returns an executor for one picture or solution.
    *
-   * @param script is asked for once there is a job to send
+   * @param work is asked for once there is a job to send
    */
-  public StageExecutor executorFor(Scene scene, Supplier<? extends Script> script) {
-    return new Driver(scene, script);
+  public StageExecutor executorFor(Scene scene, Supplier<? extends ReplayableWork> work) {
+    return new DriverExecutor(scene, work);
   }
 
   @Override
@@ -76,16 +77,16 @@ public final class Cluster implements AutoCloseable {
     spark.close();
   }
 
-  private Order.Part<byte[]> send(Scene scene) {
+  private StageTask.Numbered<byte[]> send(Scene scene) {
     if (sentScene == null || !scene.equals(lastScene)) {
       lastScene = scene;
-      sentScene = part(Bytes.of(out -> new SceneWriter(out).scene(scene)));
+      sentScene = numbered(Bytes.of(out -> new SceneWriter(out).scene(scene)));
     }
     return sentScene;
   }
 
-  private <T> Order.Part<T> part(T value) {
-    return new Order.Part<>(SERIAL.incrementAndGet(), spark.broadcast(value));
+  private <T> StageTask.Numbered<T> numbered(T value) {
+    return new StageTask.Numbered<>(SERIAL.incrementAndGet(), spark.broadcast(value));
   }
 
   /** Executors compile the ray kernel as this JVM was told to. */
@@ -108,16 +109,16 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
-  private final class Driver implements StageExecutor {
+  private final class DriverExecutor implements StageExecutor {
     private final Scene scene;
-    private final Supplier<? extends Script> script;
+    private final Supplier<? extends ReplayableWork> work;
     private final Map<Integer, Broadcast<byte[]>> finished = new HashMap<>();
-    private Order.@Nullable Part<Script> sentScript;
+    private StageTask.@Nullable Numbered<ReplayableWork> sentWork;
     private int stages;
 
-    Driver(Scene scene, Supplier<? extends Script> script) {
+    DriverExecutor(Scene scene, Supplier<? extends ReplayableWork> work) {
       this.scene = scene;
-      this.script = script;
+      this.work = work;
     }
 
     @Override
@@ -125,12 +126,12 @@ public final class Cluster implements AutoCloseable {
       int number = stages++;
       long done = first;
       if (first < stage.jobs() && goOn.test(first)) {
-        if (sentScript == null) {
-          sentScript = part(script.get());
+        if (sentWork == null) {
+          sentWork = numbered(work.get());
         }
         String inputs = Bytes.fingerprint(stage::describeInputs);
-        var order = new Order(send(scene), sentScript, new HashMap<>(finished), number, inputs);
-        done = new Waves(spark, master, order, stage, first).run(goOn);
+        var task = new StageTask(send(scene), sentWork, new HashMap<>(finished), number, inputs);
+        done = new SparkStageRun(spark, master, task, stage, first).run(goOn);
       }
       if (done == stage.jobs() && stage.feedsLaterStages()) {
         finished.put(number, spark.broadcast(Bytes.of(stage::save)));

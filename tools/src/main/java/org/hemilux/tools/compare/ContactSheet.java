@@ -21,8 +21,8 @@ final class ContactSheet {
   private ContactSheet() {}
 
   static void write(List<Column> columns, Display display, Path file) {
-    Image first = columns.getFirst().take().image();
-    int factor = Pictures.factorFor(first.width(), first.height(), LONGEST_SIDE);
+    Image first = columns.getFirst().result().image();
+    int factor = ImageMath.factorFor(first.width(), first.height(), LONGEST_SIDE);
     int zoom = Math.ceilDiv(SHORTEST_SIDE, Math.max(first.width(), first.height()));
     int width = Math.max(SHORTEST_SIDE, zoom * Math.ceilDiv(first.width(), factor));
     int height = zoom * Math.ceilDiv(first.height(), factor);
@@ -39,9 +39,9 @@ final class ContactSheet {
       Column column = columns.get(i);
       int left = gap + i % across * (width + gap);
       int top = gap + i / across * rowHeight;
-      canvas.picture(Pictures.reduced(column.take().image(), factor), display, left, top, zoom);
+      canvas.picture(ImageMath.reduced(column.result().image(), factor), display, left, top, zoom);
       canvas.text(column.name(), left, top + height + 1.3 * em, heading);
-      canvas.text(column.gist(), left, top + height + 2.35 * em, small);
+      canvas.text(column.summary(), left, top + height + 2.35 * em, small);
       canvas.text(figures(column), left, top + height + 3.3 * em, small);
     }
     canvas.write(file);
@@ -49,7 +49,7 @@ final class ContactSheet {
 
   private static String figures(Column column) {
     return column.isReference()
-        ? "reference, " + column.take().settings().samples() + " samples a pixel"
+        ? "reference, " + column.result().settings().samples() + " samples a pixel"
         : "FLIP "
             + Numbers.brief(column.scores().flip())
             + " · relMSE "

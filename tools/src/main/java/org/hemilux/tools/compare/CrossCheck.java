@@ -4,15 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hemilux.tools.figure.Numbers;
 
-/** Whether a method agrees with its neighbour on the ladder, where the two should. */
+/** Whether a method agrees with the next simpler one, where the two should. */
 sealed interface CrossCheck {
   String claim();
 
   /**
    * A check that was run.
    *
-   * @param figure a share, which must not exceed the limit
-   * @param measure what it is a share of
+   * @param figure a fraction, which must not exceed the limit
+   * @param measure what it is a fraction of
    */
   record Measured(String claim, double figure, double limit, String measure) implements CrossCheck {
     boolean agrees() {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hemilux.core.image.Image;
 import org.hemilux.tools.metrics.Scores;
-import org.hemilux.tools.studio.Take;
+import org.hemilux.tools.session.RenderResult;
 
 /** What a perfect picture would score against a reference that is itself noisy. */
 final class NoiseFloor {
   /** The FLIP below which a picture can stand in for the reference without its noise. */
-  private static final double ALIKE = 0.25;
+  private static final double SIMILAR_FLIP = 0.25;
 
   private NoiseFloor() {}
 
@@ -20,28 +20,28 @@ final class NoiseFloor {
    * picture against the sum. The noise is the gap between the reference's two halves, with a random
    * sign.
    */
-  static Optional<Scores> of(Take reference, List<Column> columns) {
+  static Optional<Scores> of(RenderResult reference, List<Column> columns) {
     Image variance = reference.rendering().layers().get("variance");
     if (variance == null || reference.noise().isEmpty()) {
       return Optional.empty();
     }
     Image smooth =
         columns.stream()
-            .filter(column -> !column.uses("path"))
+            .filter(column -> !column.result().provider().isMonteCarlo())
             .min(Comparator.comparingDouble(column -> column.scores().flip()))
-            .filter(column -> column.scores().flip() < ALIKE)
-            .map(column -> column.take().image())
+            .filter(column -> column.scores().flip() < SIMILAR_FLIP)
+            .map(column -> column.result().image())
             .orElse(reference.image());
-    Scores felt = Scores.ofRadiance(smooth, withNoise(smooth, variance));
-    double rmse = Math.sqrt(Pictures.mean(variance.width(), variance.height(), variance::get));
+    Scores perceived = Scores.ofRadiance(smooth, withNoise(smooth, variance));
+    double rmse = Math.sqrt(ImageMath.mean(variance.width(), variance.height(), variance::get));
     return Optional.of(
         new Scores(
             rmse,
             reference.noise().getAsDouble(),
-            felt.imageError(),
-            felt.psnr(),
-            felt.ssim(),
-            felt.flip()));
+            perceived.imageError(),
+            perceived.psnr(),
+            perceived.ssim(),
+            perceived.flip()));
   }
 
   private static Image withNoise(Image image, Image variance) {
@@ -50,7 +50,7 @@ final class NoiseFloor {
             .ints((long) image.width() * image.height(), 0, 2)
             .map(bit -> 2 * bit - 1)
             .toArray();
-    return Pictures.of(
+    return ImageMath.of(
         image.width(),
         image.height(),
         (x, y, c) -> {

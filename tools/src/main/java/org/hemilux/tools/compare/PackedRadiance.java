@@ -19,7 +19,7 @@ record PackedRadiance(int factor, List<String> texts) {
     for (int factor = leastFactor; ; factor++) {
       int side = factor;
       List<String> texts =
-          images.parallelStream().map(image -> pack(Pictures.reduced(image, side))).toList();
+          images.parallelStream().map(image -> pack(ImageMath.reduced(image, side))).toList();
       if (texts.stream().mapToLong(String::length).sum() <= MOST_CHARACTERS) {
         return new PackedRadiance(factor, texts);
       }
@@ -49,8 +49,8 @@ record PackedRadiance(int factor, List<String> texts) {
         planes[(3 + c) * pixels + pixel] = (byte) (stored >> 8);
       }
     }
-    return Embedder.base64(
-        Embedder.bytes(
+    return ImageEmbedder.base64(
+        ImageEmbedder.bytes(
             out -> {
               try (var zlib = new DeflaterOutputStream(out)) {
                 zlib.write(planes);

@@ -37,22 +37,22 @@ final class Page {
       String seconds,
       boolean inNoise) {}
 
-  private record Added(String title, String source, String picture, String share) {}
+  private record Component(String title, String source, String picture, String fraction) {}
 
-  private record Meshing(String name, String picture, String counts, String residuals) {}
+  private record MeshFigure(String name, String picture, String counts, String residuals) {}
 
   private final Report report;
   private final List<String> warnings;
-  private final Embedder embedder;
+  private final ImageEmbedder embedder;
   private final PackedRadiance radiance;
 
   Page(Report report, List<String> warnings) {
     this.report = report;
     this.warnings = warnings;
-    embedder = Embedder.of(report.view, report.columns.size());
+    embedder = ImageEmbedder.of(report.view, report.columns.size());
     radiance =
         PackedRadiance.of(
-            report.columns.stream().map(column -> column.take().image()).toList(),
+            report.columns.stream().map(column -> column.result().image()).toList(),
             embedder.factor());
   }
 
@@ -68,28 +68,26 @@ final class Page {
   private Map<String, Object> model() {
     var model = new HashMap<String, Object>();
 
-    model.put("origin", report.origin);
-    model.put("title", report.origin.scene().replaceFirst("(?s).*[/\\\\](?=.)", ""));
+    model.put("invocation", report.invocation);
+    model.put("title", report.invocation.scene().replaceFirst("(?s).*[/\\\\](?=.)", ""));
     model.put("width", Math.ceilDiv(report.view.width(), radiance.factor()));
     model.put("height", Math.ceilDiv(report.view.height(), radiance.factor()));
     model.put("factor", radiance.factor());
     model.put("reduced", radiance.factor() > 1);
     model.put("samples", Numbers.count(report.reference.settings().samples()));
-    model.put(
-        "biased",
-        Stream.of("denoise", "clamp").anyMatch(report.reference.variant().flags()::containsKey));
+    model.put("biased", report.reference.isBiased());
     model.put(
         "entries",
         IntStream.range(0, report.columns.size()).parallel().mapToObj(this::entry).toList());
     model.put("floor", report.floor.map(Report::cells).orElse(List.of()));
     model.put("hasFloor", report.floor.isPresent());
     model.put("flipColours", flipColours());
-    model.put("rungs", report.rungs.stream().map(this::added).toList());
-    List<Meshing> meshings = meshings();
-    model.put("meshings", meshings);
-    model.put("hasMeshings", !meshings.isEmpty());
+    model.put("components", report.components.stream().map(this::added).toList());
+    List<MeshFigure> meshFigures = meshFigures();
+    model.put("meshFigures", meshFigures);
+    model.put("hasMeshFigures", !meshFigures.isEmpty());
     model.put("checks", report.checks);
-    model.put("facts", Fact.about(report));
+    model.put("settings", ReportedSetting.about(report));
     model.put("warnings", warnings);
     model.put("hasWarnings", !warnings.isEmpty());
     model.put("style", resource("page.css"));
@@ -99,55 +97,62 @@ final class Page {
 
   private Entry entry(int index) {
     Column column = report.columns.get(index);
-    Image image = embedder.reduced(column.take().image());
+    Image image = embedder.reduced(column.result().image());
     // Independent errors add their squares, so below twice the noise a method's own is the smaller.
     boolean inNoise =
         report.floor.filter(floor -> column.scores().relMse() < 2 * floor.relMse()).isPresent();
     return new Entry(
         column,
-        Embedder.picture(image, report.display),
+        ImageEmbedder.picture(image, report.display),
         radiance.texts().get(index),
         column
             .flip()
-            .map(map -> Embedder.jpeg(embedder.reduced(map.toImage(1)), Display.PLAIN))
+            .map(map -> ImageEmbedder.jpeg(embedder.reduced(map.toImage(1)), Display.PLAIN))
             .orElse(""),
         Report.cells(column.scores()),
-        Numbers.brief(column.take().seconds()),
+        Numbers.brief(column.result().seconds()),
         inNoise && !column.isReference());
   }
 
-  private Added added(Rung rung) {
-    String share =
-        rung.share() == 0
+  private Component added(TransportComponent component) {
+    String fraction =
+        component.fraction() == 0
             ? "None in this view."
-            : Numbers.significant(100 * rung.share(), 2) + " % of the reference's brightness.";
-    return new Added(
-        rung.title(), rung.source(), Embedder.jpeg(rung.change(), report.display), share);
+            : Numbers.significant(100 * component.fraction(), 2)
+                + " % of the reference's brightness.";
+    return new Component(
+        component.title(),
+        component.source(),
+        ImageEmbedder.jpeg(component.change(), report.display),
+        fraction);
   }
 
-  private List<Meshing> meshings() {
-    var meshings = new LinkedHashMap<Solution, Meshing>();
+  private List<MeshFigure> meshFigures() {
+    var meshFigures = new LinkedHashMap<Solution, MeshFigure>();
     for (Column column : report.columns) {
       column
-          .take()
+          .result()
           .solution()
           .ifPresent(
-              solution -> meshings.computeIfAbsent(solution, _ -> meshing(column, solution)));
+              solution -> meshFigures.computeIfAbsent(solution, _ -> meshFigure(column, solution)));
     }
-    return List.copyOf(meshings.values());
+    return List.copyOf(meshFigures.values());
   }
 
-  private Meshing meshing(Column column, Solution solution) {
+  private MeshFigure meshFigure(Column column, Solution solution) {
     Image mesh = solution.render(report.view, Style.SMOOTH.withMesh()).image();
-    Takes.endIfStopped();
+    ResultFiles.endIfStopped();
     String counts =
         Stream.of("patches", "elements", "hemicubes")
-            .map(name -> Numbers.count(column.take().count(name)) + " " + name)
+            .map(name -> Numbers.count(column.result().count(name)) + " " + name)
             .collect(Collectors.joining(", "));
     String residuals =
         solution.residuals().stream().map(Numbers::brief).collect(Collectors.joining(" "));
-    return new Meshing(
-        column.name(), Embedder.jpeg(embedder.reduced(mesh), report.display), counts, residuals);
+    return new MeshFigure(
+        column.name(),
+        ImageEmbedder.jpeg(embedder.reduced(mesh), report.display),
+        counts,
+        residuals);
   }
 
   private static String flipColours() {

@@ -15,9 +15,9 @@ import org.hemilux.core.render.RenderSettings;
 import org.hemilux.tools.figure.Numbers;
 import org.hemilux.tools.figure.TextTable;
 import org.hemilux.tools.metrics.Scores;
-import org.hemilux.tools.studio.Studio;
-import org.hemilux.tools.studio.Take;
-import org.hemilux.tools.studio.Variant;
+import org.hemilux.tools.session.RenderResult;
+import org.hemilux.tools.session.RenderSession;
+import org.hemilux.tools.session.Variant;
 import org.jspecify.annotations.Nullable;
 
 /** All that a comparison found. */
@@ -26,44 +26,49 @@ public final class Report {
   public static final String METRICS = "metrics.json";
   static final String SHEET = "compare.png";
 
-  final Origin origin;
+  final Invocation invocation;
   final RenderSettings view;
-  final Take reference;
+  final RenderResult reference;
   final List<Column> columns;
   final Display display;
   final double stops;
   final Optional<Scores> floor;
-  final List<Rung> rungs;
+  final List<TransportComponent> components;
   final List<CrossCheck> checks;
 
   private final List<Variant> chosen;
-  private final Takes takes;
+  private final ResultFiles files;
 
   /** Renders and measures everything. */
-  public Report(Origin origin, Studio studio, Lineup lineup, Takes takes, Display anyExposure) {
-    this.takes = takes;
-    this.origin = origin;
-    view = studio.view();
-    chosen = lineup.chosen();
-    Map<Variant, Take> rendered = takes.render(studio, lineup);
-    reference = Objects.requireNonNull(rendered.get(Lineup.REFERENCE));
+  public Report(
+      Invocation invocation,
+      RenderSession session,
+      ComparisonPlan plan,
+      ResultFiles files,
+      Display anyExposure) {
+    this.files = files;
+    this.invocation = invocation;
+    view = session.view();
+    chosen = plan.chosen();
+    Map<Variant, RenderResult> rendered = files.render(session, plan);
+    reference = Objects.requireNonNull(rendered.get(ComparisonPlan.REFERENCE));
     columns = measure(rendered);
     Image metered = metered();
     display = anyExposure.fixedFor(metered);
     stops = display.stopsFor(metered);
     floor = NoiseFloor.of(reference, columns);
 
-    var sketcher = new Sketcher(studio);
+    var previews = new PreviewRenderer(session);
     double exposure = Math.pow(2, Display.DEFAULT.stopsFor(metered));
-    rungs = Rung.all(sketcher, columns, reference, exposure);
+    components = TransportComponent.all(previews, columns, reference, exposure);
     double noise = floor.map(Scores::imageError).orElse(Double.POSITIVE_INFINITY);
-    checks = new Ladder(studio, sketcher, columns, exposure, noise).checks();
-    Takes.endIfStopped(); // the last sketch may be partial
+    checks = new CrossChecker(session, previews, columns, exposure, noise).checks();
+    ResultFiles.endIfStopped(); // the last preview may be partial
   }
 
   /** Writes the pictures and the page. */
   public void write(Path folder, List<String> warnings) {
-    takes.write(display);
+    files.write(display);
     ContactSheet.write(
         columns.stream().filter(c -> chosen.contains(c.label())).toList(),
         display,
@@ -78,23 +83,26 @@ public final class Report {
     for (Column column : columns) {
       Map<String, @Nullable Object> entry = column.scores().forJson();
       entry.put("file", column.label().fileName() + ".exr");
-      entry.put("flags", column.take().variant().flags());
-      entry.put("spp", column.take().settings().samples());
-      entry.put("seconds", column.take().seconds());
-      entry.put("statistics", grouped.apply(column.take().rendering().statistics()));
-      column.take().solution().ifPresent(solution -> entry.put("residuals", solution.residuals()));
+      entry.put("flags", column.result().variant().flags());
+      entry.put("spp", column.result().settings().samples());
+      entry.put("seconds", column.result().seconds());
+      entry.put("statistics", grouped.apply(column.result().rendering().statistics()));
+      column
+          .result()
+          .solution()
+          .ifPresent(solution -> entry.put("residuals", solution.residuals()));
       methods.put(column.name(), entry);
     }
     var json = new LinkedHashMap<String, Object>();
-    json.put("scene", origin.scene());
-    json.put("software", origin.software());
-    json.put("command", origin.command());
+    json.put("scene", invocation.scene());
+    json.put("software", invocation.software());
+    json.put("command", invocation.command());
     json.put("width", view.width());
     json.put("height", view.height());
     json.put("seed", view.seed());
     json.put("threads", view.threads());
     json.put("exposure", stops);
-    json.put("reference", Lineup.REFERENCE.toString());
+    json.put("reference", ComparisonPlan.REFERENCE.toString());
     floor.ifPresent(scores -> json.put("referenceNoise", scores.forJson()));
     json.put("methods", methods);
     json.put("checks", checks.stream().map(CrossCheck::forJson).toList());
@@ -109,7 +117,7 @@ public final class Report {
     for (Column column : columns) {
       var row = new ArrayList<>(List.of(column.name()));
       row.addAll(column.isReference() ? List.of("reference", "", "", "") : cells(column.scores()));
-      row.addAll(List.of(Numbers.brief(column.take().seconds()), column.work()));
+      row.addAll(List.of(Numbers.brief(column.result().seconds()), column.work()));
       table.add(row);
     }
     floor.ifPresent(
@@ -125,13 +133,13 @@ public final class Report {
         .toList();
   }
 
-  private List<Column> measure(Map<Variant, Take> rendered) {
+  private List<Column> measure(Map<Variant, RenderResult> rendered) {
     var measured = new ArrayList<Column>();
     rendered.forEach(
-        (label, take) -> {
+        (label, result) -> {
           view.monitor()
               .progress("measuring", (double) measured.size() / rendered.size(), label.toString());
-          measured.add(Column.of(label, take, reference.image()));
+          measured.add(Column.of(label, result, reference.image()));
         });
     view.monitor().progress("measuring", 1, "");
     return List.copyOf(measured);
@@ -139,9 +147,9 @@ public final class Report {
 
   /** Returns the picture that sets the exposure: the reference, unless it is black. */
   private Image metered() {
-    return Stream.concat(Stream.of(reference), columns.stream().map(Column::take))
-        .map(Take::image)
-        .filter(image -> Pictures.brightness(image, 1) > 0)
+    return Stream.concat(Stream.of(reference), columns.stream().map(Column::result))
+        .map(RenderResult::image)
+        .filter(image -> ImageMath.brightness(image, 1) > 0)
         .findFirst()
         .orElse(reference.image());
   }

@@ -1,8 +1,8 @@
 package org.hemilux.tools.sweep;
 
 import org.hemilux.core.image.Image;
-import org.hemilux.tools.studio.Studio;
-import org.hemilux.tools.studio.Variant;
+import org.hemilux.tools.session.RenderSession;
+import org.hemilux.tools.session.Variant;
 
 /** Tells pictures apart, so that a sweep never goes on with another scene or reference. */
 final class Checksum {
@@ -18,8 +18,8 @@ final class Checksum {
     return "x" + Long.toHexString(sum);
   }
 
-  /** A small picture stands for the scene: it answers to every file that the scene draws on. */
-  static String ofScene(Studio studio) {
-    return of(studio.render(Variant.parse("path:size=48x48:spp=4")).image());
+  /** A small picture stands for the scene: it depends on every file that the scene uses. */
+  static String ofScene(RenderSession session) {
+    return of(session.render(Variant.parse("path:size=48x48:spp=4")).image());
   }
 }

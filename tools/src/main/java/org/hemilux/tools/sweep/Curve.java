@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.hemilux.tools.studio.Variant;
+import org.hemilux.tools.session.Variant;
 
 /**
  * The results along one setting while the others stay fixed.
@@ -80,7 +80,7 @@ record Curve(String label, List<Point> points, double noise) {
 
   /**
    * Fits a line to the logarithms of the points above the noise, with that noise taken out. The fit
-   * is to their means: repeats of a method without noise would feign a narrow interval.
+   * is to their means: repeats of a method without noise would give too narrow an interval.
    */
   private Optional<PowerLaw> fit(ToDoubleFunction<Point> place) {
     List<Point> clear = points.stream().filter(point -> !isInNoise(point)).toList();

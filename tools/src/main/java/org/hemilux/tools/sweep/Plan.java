@@ -5,10 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hemilux.core.report.InputException;
 import org.hemilux.tools.figure.Numbers;
-import org.hemilux.tools.studio.Studio;
-import org.hemilux.tools.studio.Variant;
+import org.hemilux.tools.session.RenderSession;
+import org.hemilux.tools.session.Variant;
 
 /**
  * Every run of a sweep, in order. Repeats come last, so that a drift in speed hits all settings
@@ -33,9 +34,9 @@ public record Plan(List<Setting> settings, List<Run> runs) {
   /**
    * Plans each combination of the values.
    *
-   * @throws InputException if the studio refuses one of them
+   * @throws InputException if the session refuses one of them
    */
-  public static Plan of(Studio studio, String method, List<Setting> settings, int repeats) {
+  public static Plan of(RenderSession session, String method, List<Setting> settings, int repeats) {
     if (settings.stream().map(Setting::name).distinct().count() < settings.size()) {
       throw new InputException("A setting is varied twice", "Give all its values in one --vary");
     }
@@ -50,13 +51,13 @@ public record Plan(List<Setting> settings, List<Run> runs) {
     for (Map<String, String> values : combinations(settings)) {
       var asked =
           new Variant(values.getOrDefault("method", method).toLowerCase(Locale.ROOT), values);
-      variants.put(values, studio.complete(asked.without("method")));
+      variants.put(values, session.complete(asked.without("method")));
     }
     var runs = new ArrayList<Run>();
     for (int repeat = 1; repeat <= repeats; repeat++) {
       for (var entry : variants.entrySet()) {
         String varied = entry.getKey().get("seed");
-        long first = varied == null ? studio.view().seed() : Long.parseLong(varied);
+        long first = varied == null ? session.view().seed() : Long.parseLong(varied);
         long seed = first + SEED_STRIDE * (repeat - 1);
         runs.add(
             new Run(
@@ -68,6 +69,16 @@ public record Plan(List<Setting> settings, List<Run> runs) {
       }
     }
     return new Plan(settings, List.copyOf(runs));
+  }
+
+  /** Returns a method that takes all the values of the settings, or else the preferred one. */
+  public static String methodFor(RenderSession session, String preferred, List<Setting> settings) {
+    // Of two methods with the same flag, these are nearer to the reference than raster is.
+    return Stream.concat(
+            Stream.of(preferred, "whitted", "radiosity"), session.registry().names().stream())
+        .filter(method -> settings.stream().allMatch(setting -> setting.isTakenBy(method, session)))
+        .findFirst()
+        .orElse(preferred);
   }
 
   /** Returns the setting that plots run along: the first that is an amount, or else the first. */

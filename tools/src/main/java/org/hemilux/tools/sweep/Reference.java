@@ -4,9 +4,10 @@ import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.render.RenderSettings;
-import org.hemilux.tools.studio.Studio;
-import org.hemilux.tools.studio.Take;
-import org.hemilux.tools.studio.Variant;
+import org.hemilux.tools.method.Trait;
+import org.hemilux.tools.session.RenderResult;
+import org.hemilux.tools.session.RenderSession;
+import org.hemilux.tools.session.Variant;
 
 /** What the runs of a sweep are measured against. */
 public sealed interface Reference {
@@ -20,7 +21,7 @@ public sealed interface Reference {
   /** Tells one reference from another. */
   String description();
 
-  Picture obtain(Studio studio);
+  Picture obtain(RenderSession session);
 
   /** A picture of radiance that the user brings. */
   record Given(Image image) implements Reference {
@@ -30,7 +31,7 @@ public sealed interface Reference {
     }
 
     @Override
-    public Picture obtain(Studio studio) {
+    public Picture obtain(RenderSession session) {
       return new Picture(image, OptionalDouble.empty());
     }
   }
@@ -40,7 +41,7 @@ public sealed interface Reference {
     /**
      * With 16 times the samples of the best run, its noise adds at most 3 % to that run's error.
      */
-    private static final int LEAD = 16;
+    private static final int SAMPLE_RATIO = 16;
 
     private static final long PATHS = 1 << 24;
 
@@ -48,28 +49,33 @@ public sealed interface Reference {
     private static final long SEED_SHIFT = 1_000_000_007;
 
     /**
-     * Gives a variant a seed of its own, and a path tracer ample samples and no bias, unless it
-     * says otherwise.
+     * Gives a variant a seed of its own, and a Monte Carlo method many samples and no bias, unless
+     * it says otherwise.
      */
-    public static Rendered of(Variant asked, Studio studio, Plan plan) {
-      Variant whole = studio.complete(asked).with("seed", studio.view().seed() + SEED_SHIFT);
-      if (asked.method().equals("path")) {
+    public static Rendered of(Variant asked, RenderSession session, Plan plan) {
+      Variant whole = session.complete(asked).with("seed", session.view().seed() + SEED_SHIFT);
+      if (session.provider(asked).isMonteCarlo()) {
         whole =
-            whole
-                .without("denoise", "clamp", "time", "bounces")
-                .with("spp", samples(studio.view(), plan));
+            session
+                .without(whole, Trait.BIASED, Trait.BUDGET, Trait.UNDER_TEST)
+                .with("spp", samples(session, plan));
       }
       return new Rendered(whole.with(asked.flags()));
     }
 
-    private static long samples(RenderSettings view, Plan plan) {
-      long ample = Math.clamp(PATHS / ((long) view.width() * view.height()), 256, 1024);
+    private static long samples(RenderSession session, Plan plan) {
+      RenderSettings view = session.view();
+      long atLeast = Math.clamp(PATHS / ((long) view.width() * view.height()), 256, 1024);
       LongStream ofRuns =
           plan.runs().stream()
               .map(Plan.Run::variant)
-              .filter(variant -> variant.method().equals("path"))
-              .mapToLong(variant -> Long.parseLong(variant.flags().getOrDefault("spp", "64")));
-      return Math.clamp(LEAD * ofRuns.max().orElse(0), (int) ample, Integer.MAX_VALUE);
+              .filter(variant -> session.provider(variant).isMonteCarlo())
+              .mapToLong(
+                  variant ->
+                      variant.flags().containsKey("spp")
+                          ? Long.parseLong(variant.flags().get("spp"))
+                          : session.provider(variant).defaultSamples());
+      return Math.clamp(SAMPLE_RATIO * ofRuns.max().orElse(0), (int) atLeast, Integer.MAX_VALUE);
     }
 
     @Override
@@ -78,9 +84,9 @@ public sealed interface Reference {
     }
 
     @Override
-    public Picture obtain(Studio studio) {
-      Take take = studio.render(variant);
-      return new Picture(take.image(), take.noise());
+    public Picture obtain(RenderSession session) {
+      RenderResult result = session.render(variant);
+      return new Picture(result.image(), result.noise());
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.hemilux.core.image.Image;
 import org.hemilux.tools.metrics.Scores;
-import org.hemilux.tools.studio.Take;
+import org.hemilux.tools.session.RenderResult;
 
 /**
  * What one run measured.
@@ -22,16 +22,16 @@ record Result(Plan.Run run, Map<String, Number> measures) {
           .toList();
 
   static Result of(Plan.Run run, WarmTimer.Timed timed, Image reference) {
-    Take take = timed.take();
+    RenderResult result = timed.result();
     var measures = new LinkedHashMap<String, Number>();
-    measures.put("seconds", take.seconds());
+    measures.put("seconds", result.seconds());
     measures.put("jitSeconds", timed.jitSeconds());
-    List<Double> scores = Scores.ofRadiance(take.image(), reference).values();
+    List<Double> scores = Scores.ofRadiance(result.image(), reference).values();
     for (int i = 0; i < scores.size(); i++) {
       measures.put(Scores.NAMES.get(i), scores.get(i));
     }
     COUNTS.forEach(
-        name -> measures.put(name, name.equals("rays") ? take.rays() : take.count(name)));
+        name -> measures.put(name, name.equals("rays") ? result.rays() : result.count(name)));
     return new Result(run, measures);
   }
 

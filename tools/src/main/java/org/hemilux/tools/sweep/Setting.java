@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hemilux.core.report.InputException;
-import org.hemilux.tools.studio.Variant;
+import org.hemilux.tools.session.RenderSession;
+import org.hemilux.tools.session.Variant;
 
 /** A flag and the values that it takes in turn, written {@code spp=1,4,16}. */
 public record Setting(String name, List<String> values) {
@@ -34,6 +35,10 @@ public record Setting(String name, List<String> values) {
   boolean isAmount() {
     return !name.equals("seed")
         && values.stream().allMatch(v -> cell(v) instanceof BigDecimal n && n.signum() > 0);
+  }
+
+  boolean isTakenBy(String method, RenderSession session) {
+    return values.stream().allMatch(value -> session.takes(method, name, value));
   }
 
   /** Returns a value as a table should hold it: as a number, if it is one. */

@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.Monitor;
-import org.hemilux.tools.studio.OutputFolder;
-import org.hemilux.tools.studio.Studio;
-import org.hemilux.tools.studio.Variant;
+import org.hemilux.tools.session.OutputFolder;
+import org.hemilux.tools.session.RenderSession;
+import org.hemilux.tools.session.Variant;
 
 /**
  * An experiment: renders each run of a plan, and measures its error and time.
@@ -20,41 +20,43 @@ import org.hemilux.tools.studio.Variant;
  * @param scene the scene's name, for tables and titles
  * @param software the program and its version
  */
-public record Sweep(String scene, String software, Studio studio, Plan plan, Reference reference) {
+public record Sweep(
+    String scene, String software, RenderSession session, Plan plan, Reference reference) {
   /**
-   * Does the runs that a folder lacks, and returns the findings as text.
+   * Does the runs that a folder lacks, and returns the summary as text.
    *
    * @param warmUp about the most seconds to spend on warming up each setting
    * @param restart whether to replace an earlier sweep rather than go on with it
    */
   public String run(Path folder, double warmUp, boolean restart) {
-    var files = new ArrayList<>(List.of(Ledger.RESULTS, Ledger.SETTINGS, Ledger.REFERENCE));
-    files.addAll(Findings.FILES);
+    var files =
+        new ArrayList<>(List.of(SweepStore.RESULTS, SweepStore.SETTINGS, SweepStore.REFERENCE));
+    files.addAll(SweepSummary.FILES);
     OutputFolder.prepare(folder, files);
-    var ledger = new Ledger(folder, scene, plan);
+    var store = new SweepStore(folder, scene, plan);
     Map<String, String> settings = settings();
-    Optional<Reference.Picture> kept = restart ? Optional.empty() : ledger.resume(settings);
-    Reference.Picture truth = kept.orElseGet(() -> reference.obtain(studio));
+    Optional<Reference.Picture> kept = restart ? Optional.empty() : store.resume(settings);
+    Reference.Picture referenceImage = kept.orElseGet(() -> reference.obtain(session));
     if (kept.isEmpty()) {
-      ledger.begin(settings, truth);
+      store.begin(settings, referenceImage);
     }
-    int done = ledger.results().size();
+    int done = store.results().size();
 
-    var timer = new WarmTimer(studio, warmUp);
-    Monitor monitor = studio.view().monitor();
+    var timer = new WarmTimer(session, warmUp);
+    Monitor monitor = session.view().monitor();
     for (Plan.Run run : plan.runs()) {
-      if (!ledger.has(run)) {
+      if (!store.has(run)) {
         monitor.progress(
             "sweeping", (run.number() - 1.0) / plan.runs().size(), run.variant().toString());
-        ledger.add(Result.of(run, timer.time(run), truth.image()));
+        store.add(Result.of(run, timer.time(run), referenceImage.image()));
       }
     }
     monitor.progress("sweeping", 1, "");
 
-    List<Curve> curves = Curve.of(ledger.results(), plan.along(), truth.noise().orElse(0));
-    var findings = new Findings(scene, plan.along(), curves, truth.noise());
-    findings.write(folder);
-    return findings.text()
+    List<Curve> curves = Curve.of(store.results(), plan.along(), referenceImage.noise().orElse(0));
+    var summary = new SweepSummary(scene, plan.along(), curves, referenceImage.noise());
+    summary.write(folder);
+    return summary.text()
         + (done == 0
             ? ""
             : "\nKept %s of %s runs from before.".formatted(done, plan.runs().size()));
@@ -62,7 +64,7 @@ public record Sweep(String scene, String software, Studio studio, Plan plan, Ref
 
   /** Returns all that the rows depend on. More repeats only add rows. */
   private Map<String, String> settings() {
-    RenderSettings view = studio.view();
+    RenderSettings view = session.view();
     Variant first = plan.runs().getFirst().variant();
     Variant fixed =
         new Variant(first.method(), new TreeMap<>(first.flags()))
@@ -72,10 +74,11 @@ public record Sweep(String scene, String software, Studio studio, Plan plan, Ref
     settings.put(
         "vary", plan.settings().stream().map(Setting::toString).collect(Collectors.joining(" ")));
     settings.put("method", fixed.toString());
+    session.registry().pluginFingerprint().ifPresent(code -> settings.put("plug-in", code));
     settings.put("size", view.width() + "x" + view.height());
     settings.put("threads", Integer.toString(view.threads()));
     settings.put("reference", reference.description());
-    settings.put("the checksum of the scene and camera", Checksum.ofScene(studio));
+    settings.put("the checksum of the scene and camera", Checksum.ofScene(session));
     return settings;
   }
 }

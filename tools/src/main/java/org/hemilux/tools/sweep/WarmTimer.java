@@ -5,37 +5,37 @@ import java.lang.management.ManagementFactory;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.hemilux.tools.studio.Studio;
-import org.hemilux.tools.studio.Take;
+import org.hemilux.tools.session.RenderResult;
+import org.hemilux.tools.session.RenderSession;
 
 /** Times a render once the JIT compiler has settled. New settings reach new code, so each waits. */
 final class WarmTimer {
-  /** The share of the time for which a settled compiler may still work. */
-  private static final double QUIET = 0.05;
+  /** The fraction of the time for which a settled compiler may still work. */
+  private static final double SETTLED_FRACTION = 0.05;
 
-  /** The compiler reports work only as it ends, so a shorter silence proves nothing. */
+  /** The compiler reports work only as it ends, so a shorter window may miss it. */
   private static final double WINDOW_SECONDS = 0.25;
 
-  private final Studio studio;
-  private final double patience;
+  private final RenderSession session;
+  private final double maxSeconds;
   private final Set<Map<String, String>> warm = new HashSet<>();
 
   /** A picture, and how long the compiler worked while it was made. */
-  record Timed(Take take, double jitSeconds) {}
+  record Timed(RenderResult result, double jitSeconds) {}
 
   /** Spends about so many seconds at most on warming each setting; 0 times the first attempt. */
-  WarmTimer(Studio studio, double patience) {
-    this.studio = studio;
-    this.patience = patience;
+  WarmTimer(RenderSession session, double maxSeconds) {
+    this.session = session;
+    this.maxSeconds = maxSeconds;
   }
 
   Timed time(Plan.Run run) {
-    if (patience == 0) {
+    if (maxSeconds == 0) {
       return once(run);
     }
     if (!warm.add(run.values())) {
       Timed repeat = once(run);
-      if (repeat.jitSeconds <= QUIET * repeat.take.seconds()) {
+      if (repeat.jitSeconds <= SETTLED_FRACTION * repeat.result.seconds()) {
         return repeat;
       }
     }
@@ -45,10 +45,10 @@ final class WarmTimer {
       Timed last;
       do {
         last = once(run);
-        seconds += last.take.seconds();
+        seconds += last.result.seconds();
         compiling += last.jitSeconds;
       } while (seconds < WINDOW_SECONDS);
-      if (compiling <= QUIET * seconds || spent >= patience) {
+      if (compiling <= SETTLED_FRACTION * seconds || spent >= maxSeconds) {
         return last;
       }
       spent += seconds;
@@ -56,10 +56,10 @@ final class WarmTimer {
   }
 
   private Timed once(Plan.Run run) {
-    studio.forget();
+    session.clearSolution();
     double before = jitSeconds();
-    Take take = studio.render(run.variant());
-    return new Timed(take, Math.round(1000 * (jitSeconds() - before)) / 1000.0);
+    RenderResult result = session.render(run.variant());
+    return new Timed(result, Math.round(1000 * (jitSeconds() - before)) / 1000.0);
   }
 
   private static double jitSeconds() {

@@ -7,7 +7,7 @@ function linearScale(most, leastStep = 0) {
   const step = [1, 2, 5, 10].map(n => n * decade).find(size => size >= rough);
   const top = most || step;
   return {
-    share: value => value / top,
+    fraction: value => value / top,
     ticks: Array.from({length: Math.floor(top / step) + 1}, (_, i) => i * step),
   };
 }
@@ -19,7 +19,7 @@ function logScale(values, decades) {
   const bottom = clamp(Math.floor(powers.reduce((a, b) => Math.min(a, b), top)), top - decades, top - 1);
   const stride = Math.ceil((top - bottom) / 8);
   return {
-    share: value => Math.max(0, (Math.log10(value) - bottom) / (top - bottom)),
+    fraction: value => Math.max(0, (Math.log10(value) - bottom) / (top - bottom)),
     ticks: Array.from({length: Math.floor((top - bottom) / stride) + 1}, (_, i) => 10 ** (top - i * stride)),
   };
 }
@@ -33,8 +33,8 @@ function tickLabel(value) {
 function drawChart(svg, {x, y, xTitle, lines, cursor}) {
   const box = svg.getBoundingClientRect();
   const [left, right, top, bottom] = [46, box.width - 12, 10, box.height - 38];
-  const across = value => left + (right - left) * x.share(value);
-  const down = value => bottom - (bottom - top) * y.share(value);
+  const across = value => left + (right - left) * x.fraction(value);
+  const down = value => bottom - (bottom - top) * y.fraction(value);
   const add = (tag, attributes, text = "") => {
     const element = svg.appendChild(document.createElementNS(svg.namespaceURI, tag));
     Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));

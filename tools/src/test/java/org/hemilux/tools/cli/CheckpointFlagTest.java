@@ -98,6 +98,30 @@ class CheckpointFlagTest {
         "render " + FIXTURES.resolve("ball.yaml") + " --size 8x6 --depth 2 --spp 40", "exr");
   }
 
+  /** A run that had to do any job again would have saved it, and so replaced the file. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          path     | render | exr | -m path --size 8x6 --spp 512 --bounces 3 --clamp 50 --denoise
+          raster   | render | exr | -m raster --size 8x6 --spp 32 --shadows map --shading gouraud --terms diffuse,specular --model blinn --light-samples 2 --shadow-map-size 32
+          two-pass | render | exr | -m two-pass --size 8x6 --spp 32 --quality draft --solver gauss-seidel --patch-size 0.5 --depth 3
+          solve    | solve  | hlx | --quality draft --patch-size 0.5
+          """)
+  void theLatestReleasesFilesGoOnWithoutNewWork(
+      String name, String command, String type, String flags) throws IOException {
+    Path fixture = FIXTURES.resolve("bc53205-" + name + ".checkpoint");
+    Files.copy(fixture, checkpoint);
+    var savedAt = Files.getLastModifiedTime(checkpoint);
+    String words = command + " " + FIXTURES.resolve("corner.yaml") + " " + flags;
+    Run run = run(words, "-o", folder.resolve("first." + type), "--checkpoint", checkpoint);
+    assertEquals(new Run(0, "", ""), run);
+    assertEquals(savedAt, Files.getLastModifiedTime(checkpoint));
+    assertEquals(-1, Files.mismatch(fixture, checkpoint));
+    assertGoesOnToTheSameFile(words, type);
+  }
+
   /**
    * The fixture holds 512 samples from the first release, whose paths took other random numbers.
    */

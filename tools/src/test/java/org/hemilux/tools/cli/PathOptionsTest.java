@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hemilux.tools.method.CommonFlags;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,7 @@ class PathOptionsTest {
     "1m 5S, 65000"
   })
   void readsTimes(String text, long millis) {
-    assertEquals(Duration.ofMillis(millis), new PathOptions.TimeConverter().convert(text));
+    assertEquals(Duration.ofMillis(millis), CommonFlags.TIME.parse(text));
   }
 
   @ParameterizedTest
@@ -67,6 +68,53 @@ class PathOptionsTest {
         "--stats",
         stats);
     assertTrue(Run.json(stats).get("samples").asInt() > 2);
+  }
+
+  @Test
+  void theSwitchesReachTheRunsButNotTheReference(@TempDir Path dir) throws IOException {
+    Run.ok(
+        "sweep",
+        "cornell",
+        "--size=16",
+        "--spp=8",
+        "--warm-up=0",
+        "--reference=path:spp=32",
+        "--vary=sampling=light,bsdf,mis",
+        "--vary=reuse=on,off",
+        "-o",
+        dir);
+    List<String> rows = Files.readAllLines(dir.resolve("summary.csv"));
+    assertEquals(
+        6,
+        rows.stream().skip(1).map(row -> row.split(",", -1)[3]).distinct().count(),
+        rows::toString);
+
+    Run.ok(
+        "sweep",
+        "cornell",
+        "--size=4",
+        "--warm-up=0",
+        "--vary=spp=1",
+        "--reuse=off",
+        "--sampling=bsdf",
+        "--restart",
+        "-o",
+        dir);
+    String settings = Files.readString(dir.resolve("settings.csv"));
+    assertTrue(settings.contains("method,path:reuse=off:sampling=bsdf"), settings);
+    assertTrue(settings.contains("reference,path:seed=1000000007:spp=1024"), settings);
+
+    Run.ok(
+        "compare",
+        "--size=8",
+        "--reference-spp=2",
+        "--methods=path:sampling=light",
+        "--reuse=off",
+        "-o",
+        dir);
+    var methods = Run.json(dir.resolve("metrics.json")).get("methods");
+    assertEquals("off", methods.get("path:sampling=light").get("flags").get("reuse").asString());
+    assertFalse(methods.get("path").get("flags").has("reuse"));
   }
 
   @Test

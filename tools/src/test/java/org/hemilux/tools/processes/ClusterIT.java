@@ -92,6 +92,31 @@ class ClusterIT {
     }
   }
 
+  /** The worker's class path lacks the plug-in, so its classes must come with the work. */
+  @Test
+  void aPluginRunsOnLocalSparkAndOnAWorker() throws Exception {
+    Path plugin = Path.of("src/test/resources/plugins/Splats.java").toAbsolutePath();
+    String words =
+        "render cornell -m splats --size 40x30 --spp 20 --gain 2 --ambient from-pass --plugin ";
+    processes.hemilux(words + plugin + " -o splats.exr").endsWith(0);
+    processes.hemilux(words + plugin + " -o splats-local.exr --cluster local[2]").endsWith(0);
+    processes.assertSameFiles("splats.exr", "splats-local.exr");
+
+    String url = urlOf(spark(DAEMON, ""));
+    spark(DAEMON, url + " plugin");
+    processes.hemilux(words + plugin + " -o splats-worker.exr --cluster " + url).endsWith(0);
+    processes.assertSameFiles("splats.exr", "splats-worker.exr");
+
+    Files.writeString(
+        folder.resolve("Faulty.java"),
+        Files.readString(plugin).replace("addToLayer(\"colour", "addToLayer(\"none"));
+    String output =
+        processes.hemilux(words + "Faulty.java -o never.exr --cluster " + url).endsWith(1);
+    assertTrue(
+        output.matches("hemilux: Faulty.java:\\d+: the plug-in's method splats failed .*\n"),
+        output);
+  }
+
   @Test
   void aMasterWithoutWorkersIsGivenUp() throws Exception {
     var command = new ArrayList<>(List.of("env", "HEMILUX_OPTS=-Dspark.hemilux.workerTimeout=2s"));

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hemilux.tools.studio.Variant;
+import org.hemilux.tools.session.Variant;
 import org.junit.jupiter.api.Test;
 
 class CurveTest {
