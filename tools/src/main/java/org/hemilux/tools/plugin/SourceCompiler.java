@@ -104,7 +104,7 @@ final class SourceCompiler {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
       }
 
-      /** As with {@code java File.java}, a public class need not have the file's name. */
+      // As with "java File.java", a public class need not have the name of its file.
       @Override
       public boolean isNameCompatible(String simpleName, Kind kind) {
         return kind == Kind.SOURCE && !simpleName.endsWith("-info");
