@@ -17,6 +17,7 @@ public final class ZeroCopy {
   }
 
   /** Returns the array itself if it is being moved, and otherwise a copy. */
+  @SuppressWarnings("ReferenceEquality") // only that very array is given up
   public static float[] takeOrCopy(float[] samples) {
     return MOVED.isBound() && MOVED.get() == samples ? samples : samples.clone();
   }
