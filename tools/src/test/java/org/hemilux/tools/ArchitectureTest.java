@@ -6,7 +6,6 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -73,14 +72,8 @@ class ArchitectureTest {
                 "it is a parameter of a material",
                 access ->
                     access.getTargetOwner().isEquivalentTo(Material.class)
-                        && !noParameters.contains(access.getName())
-                        && !isCullingForACustomMethod(access)))
+                        && !noParameters.contains(access.getName())))
         .check(CLASSES);
-  }
-
-  private static boolean isCullingForACustomMethod(JavaAccess<?> access) {
-    return access.getName().equals("oneSided")
-        && access.getOriginOwner().getPackageName().equals("org.hemilux.core.custom");
   }
 
   @Test

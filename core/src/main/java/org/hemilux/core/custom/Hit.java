@@ -194,7 +194,7 @@ public final class Hit {
     int side = context.bsdfAt(point).side(connection.direction);
     var importance = new MutableRgb().set(connection.importance * visibility(connection, side));
     mediumOn(side).absorb(connection.distance, importance);
-    int pixel = (int) connection.y * context.render.view().width() + (int) connection.x;
+    int pixel = ((int) connection.y) * context.render.view().width() + (int) connection.x;
     return importance.isBlack()
         ? Optional.empty()
         : Optional.of(
@@ -247,7 +247,7 @@ public final class Hit {
   /** Returns the probability that the sensor's own ray would get here. */
   private double visibility(CameraConnection connection, int side) {
     boolean culls = context.sensor.cullsBackFaces();
-    if (culls && material().oneSided() && point.front != (side > 0)) {
+    if (culls && point.material.oneSided && point.front != (side > 0)) {
       return 0;
     }
     var ray = new Ray();
@@ -258,8 +258,7 @@ public final class Hit {
     for (double end = ray.tMax;
         visibility > 0 && context.tracer.trace(ray, blocker);
         Tracer.resume(ray, end)) {
-      visibility *=
-          culls && blocker.front && blocker.material.source.oneSided() ? 1 : 1 - blocker.opacity;
+      visibility *= culls && blocker.front && blocker.material.oneSided ? 1 : 1 - blocker.opacity;
     }
     return visibility;
   }

@@ -1,6 +1,5 @@
 package org.hemilux.tools.method;
 
-import static org.hemilux.tools.method.Trait.FIRST_METHOD_INHERITS;
 import static org.hemilux.tools.method.Trait.PICTURES_ONLY;
 
 import java.util.EnumSet;
@@ -39,8 +38,7 @@ final class LocalFlags {
               "KIND",
               ValueType.choice(Shadows.class),
               "for raster, none (the default), map, volume or scan-line; otherwise none or rays (the default).",
-              PICTURES_ONLY,
-              FIRST_METHOD_INHERITS)
+              PICTURES_ONLY)
           .withSuitability(
               (method, kind) ->
                   kind == Shadows.NONE || (kind == Shadows.RAYS) != method.equals("raster"));

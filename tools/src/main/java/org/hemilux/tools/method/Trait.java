@@ -21,8 +21,7 @@ public enum Trait {
   BIASED,
   /** It is for the methods under test, so no Monte Carlo reference inherits it. */
   UNDER_TEST,
-  /** In compare and sweep, only the first of its methods inherits it; a variant may name it. */
-  FIRST_METHOD_INHERITS,
+
   /** A scene's default for it is meant for pictures, so probes ignore that. */
   PICTURES_ONLY,
   /** A scene's default for it is ignored. */

@@ -91,8 +91,7 @@ final class VariantResolver {
     return flags.containsKey(name)
         && !isInView
         && !is(name, Trait.DIAGRAM)
-        && takes(method, name, value)
-        && (!is(name, Trait.FIRST_METHOD_INHERITS) || methodsWith(name).getFirst().equals(method));
+        && takes(method, name, value);
   }
 
   private List<String> methodsWith(String flag) {
