@@ -1,7 +1,7 @@
 package org.hemilux.raytrace;
 
 import static org.hemilux.raytrace.TestScenes.ceiling;
-import static org.hemilux.raytrace.TestScenes.lamp;
+import static org.hemilux.raytrace.TestScenes.emitter;
 import static org.hemilux.raytrace.TestScenes.matt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -29,8 +29,8 @@ class PathSamplingTest {
     Scene.Builder scene =
         Scene.builder()
             .add(Quads.square(1, 0), matt(0.5).build())
-            .add(ceiling(1, 1), lamp(3).build())
-            .add(TestScenes.WHITE_SURROUND);
+            .add(ceiling(1, 1), emitter(3).build())
+            .add(TestScenes.WHITE_ENVIRONMENT);
     double expected = 0.5 * (3 * FORM_FACTOR + 1 - FORM_FACTOR);
     // The stratified estimates are good to 0.1 %.
     assertEquals(expected, TestScenes.spot(tracer(sampling), scene, 1 << 14), 0.003 * expected);
@@ -45,7 +45,7 @@ class PathSamplingTest {
       Scene scene =
           Scene.builder()
               .add(Quads.square(1, 0), small ? matt(1).build() : glossy)
-              .add(ceiling(small ? 0.05 : 2, 1), lamp(small ? 300 : 1).build())
+              .add(ceiling(small ? 0.05 : 2, 1), emitter(small ? 300 : 1).build())
               .build();
       double light = noise(PathTracer.Sampling.LIGHT, scene);
       double bsdf = noise(PathTracer.Sampling.BSDF, scene);
@@ -57,7 +57,7 @@ class PathSamplingTest {
   @Test
   void withoutReuseARoomHasTheSameMeanAndMoreVariance() {
     Scene room =
-        TestScenes.room(2, matt(0.7).build()).add(ceiling(0.3, 1.9), lamp(40).build()).build();
+        TestScenes.room(2, matt(0.7).build()).add(ceiling(0.3, 1.9), emitter(40).build()).build();
     RenderSettings settings = TestScenes.settings(TestScenes.SPOT.withFov(20), 16, 256).build();
     Rendering reused = TestScenes.PATH.render(room, settings);
     Rendering plain = PathTracer.builder().reuse(false).build().render(room, settings);
