@@ -8,9 +8,9 @@ import org.hemilux.core.scene.ReflectionModel;
 
 /**
  * The BSDF at one point: a sum of {@link Lobe}s, and the delta distributions of a mirror and of
- * smooth glass. V, or ωo, is fixed, and L, or ωi, varies. Paths carry basic radiance, L/n², which
- * does not change where it enters glass; so f is its own adjoint, but for {@link #adjointFactor}.
- * Each thread needs its own.
+ * smooth glass. V, or ωo, is fixed, and L, or ωi, varies. Paths carry radiance over n², which does
+ * not change where it enters glass; so refraction has no factor of η², and f is its own adjoint,
+ * but for {@link #adjointFactor}. Each thread needs its own.
  */
 public final class Bsdf {
   private static final int MOST_LOBES = 3;
@@ -223,7 +223,10 @@ public final class Bsdf {
         : 0;
   }
 
-  /** Maps a point of the unit cube to a sample, and tells whether there is one. */
+  /**
+   * Maps a point of the unit cube to a sample, and tells whether there is one. u also chooses the
+   * component, and only rough glass needs w.
+   */
   public boolean sample(double u, double v, double w, BsdfSample out) {
     return diffuseOnly ? sampleDiffuse(u, v, out) : sampleMixture(u, v, w, out);
   }

@@ -26,9 +26,9 @@ public final class BsdfSample {
   /** f·|N·L|/pdf: the factor on the radiance that the ray finds. */
   public final MutableRgb weight = new MutableRgb();
 
-  /** Per steradian, for a non-specular sample. */
+  /** Per steradian. It is set only for a non-specular sample. */
   public double pdf;
 
-  /** Whether a specular sample took the less likely of the two rays at smooth glass. */
+  /** Whether a specular sample took a component of less than half the probability. */
   public boolean weakerBranch;
 }

@@ -106,7 +106,7 @@ final class NextEventEstimator {
     return out;
   }
 
-  /** Adds w·f·|cos θ|·Li·V/pdf for the light sample, where w = pdf²/(pdf² + bsdfPdf²). */
+  /** Adds w·f·|cos θ|·Li·V/pdf for the light sample. */
   private void add(double pdf, SurfaceInteraction point, Bsdf bsdf, MutableRgb sum) {
     if (pdf <= 0) {
       return;
@@ -119,10 +119,11 @@ final class NextEventEstimator {
     if (side > 0 && light.distance < Double.POSITIVE_INFINITY) {
       medium.absorb(light.distance, value);
     }
-    double misWeightOverPdf =
-        strategy == PathContext.Strategy.MIS ? pdf / (pdf * pdf + bsdfPdf * bsdfPdf) : 1 / pdf;
+
     sum.addProduct(
-        shadows.transmittance(point, side, light, ShadowRule.STRAIGHT), value, misWeightOverPdf);
+        shadows.transmittance(point, side, light, ShadowRule.STRAIGHT),
+        value,
+        misWeightOverPdf(pdf, bsdfPdf));
   }
 
   /**
@@ -132,6 +133,13 @@ final class NextEventEstimator {
   private double misWeight(double bsdfPdf, double lightPdf) {
     double ratio = lightPdf / bsdfPdf;
     return strategy == PathContext.Strategy.LIGHT && ratio > 0 ? 0 : 1 / (1 + ratio * ratio);
+  }
+
+  /** Returns the MIS weight of a light sample, by the power heuristic, over its pdf. */
+  private double misWeightOverPdf(double lightPdf, double bsdfPdf) {
+    return strategy == PathContext.Strategy.MIS
+        ? lightPdf / (lightPdf * lightPdf + bsdfPdf * bsdfPdf)
+        : 1 / lightPdf;
   }
 
   /** Under MIS, the BSDF alone samples a uniform sky: nothing does that better. */
