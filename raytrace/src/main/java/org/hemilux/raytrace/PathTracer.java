@@ -8,6 +8,7 @@ import org.hemilux.core.film.Film;
 import org.hemilux.core.film.ProbeReadings;
 import org.hemilux.core.film.RayStats;
 import org.hemilux.core.film.Stopwatch;
+import org.hemilux.core.film.TimeBudget;
 import org.hemilux.core.render.Method;
 import org.hemilux.core.render.Photometer;
 import org.hemilux.core.render.Probe;
@@ -92,7 +93,7 @@ public final class PathTracer implements Method, Photometer {
         film.render(
             "path tracing",
             () -> new PathRenderer(context, layer, denoise),
-            () -> (stopwatch.buildSeconds() + stopwatch.renderSeconds()) / seconds);
+            new TimeBudget(seconds, () -> stopwatch.buildSeconds() + stopwatch.renderSeconds()));
     var layers = new PathLayers(film, settings);
     Rendering rendering = layers.rendering();
     if (denoise) {
@@ -102,14 +103,15 @@ public final class PathTracer implements Method, Photometer {
   }
 
   /**
-   * Follows paths from each probe until its standard error is 0.3 %, or a million have been
-   * followed. The samples of the settings play no part.
+   * Follows paths from each probe until its standard error is 0.3 %, or else until the time is up
+   * or, without a budget, a million have been followed; then it warns. The samples of the settings
+   * play no part.
    */
   @Override
   public List<Rgb> irradiance(Scene scene, List<Probe> probes, RenderSettings settings) {
     PathContext context = PathContext.of(scene, settings, bounces, clamp, strategy);
     double secondsEach = seconds * Math.min(1, (double) settings.threads() / probes.size());
-    return ProbeReadings.measure(probes, settings, () -> new PathMeter(context, secondsEach));
+    return ProbeReadings.estimate(probes, settings, () -> new PathMeter(context, secondsEach));
   }
 
   /** Collects settings. A value out of range throws IllegalArgumentException. */
@@ -148,9 +150,9 @@ public final class PathTracer implements Method, Photometer {
     }
 
     /**
-     * Stops after the pass in which this much time has gone by, unless the samples of the settings
-     * are reached sooner. The first pass is always made: about half a million paths, and at least
-     * two for each pixel. The picture is the one that so many samples give without a budget.
+     * Stops when this much time has gone by, to within 10 % or one sample, unless the samples of
+     * the settings are reached sooner. Each pixel gets at least two. The picture is the one that so
+     * many samples give without a budget.
      */
     public Builder time(Duration budget) {
       if (!budget.isPositive()) {

@@ -2,6 +2,7 @@ package org.hemilux.raytrace;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.film.Film;
@@ -27,6 +28,7 @@ import org.hemilux.core.setup.IndirectSource;
 import org.hemilux.core.setup.RenderContext;
 import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
+import org.hemilux.raytrace.whitted.DepthCutoff;
 import org.hemilux.raytrace.whitted.RayTree;
 import org.jspecify.annotations.Nullable;
 
@@ -59,17 +61,16 @@ public final class Whitted implements Method, Photometer {
     stopwatch.built();
     IndirectSource.Solved bounced = indirect == null ? null : indirect.solve(context);
     var film = new Film(settings, 3, TILE_SIZE);
-    RayStats rays =
-        film.render(
-            "ray tracing",
-            () ->
-                new RayTree(
-                    context,
-                    rules,
-                    bounced == null
-                        ? AmbientTerm.constant(context.lighting().ambient())
-                        : bounced.newAmbientTerm()));
+    Supplier<AmbientTerm> ambient =
+        () ->
+            bounced == null
+                ? AmbientTerm.constant(context.lighting().ambient())
+                : bounced.newAmbientTerm();
+    RayStats rays = film.render("ray tracing", () -> new RayTree(context, rules, ambient.get()));
     Rendering rendering = rays.report(Rendering.of(film.image(0)), stopwatch);
+    if (rules.depth() == 1 || rays.reflection + rays.refraction > 0) {
+      DepthCutoff.report(context, rules, ambient, rendering.image());
+    }
     return bounced == null ? rendering : rendering.withStatistics(bounced.statistics());
   }
 

@@ -5,6 +5,7 @@ import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.film.CameraConnection;
 import org.hemilux.core.film.ProbeReadings;
+import org.hemilux.core.film.Reading;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.material.MaterialEvaluator;
@@ -25,7 +26,7 @@ import org.hemilux.core.world.SurfaceInteraction;
  * Lambert point. No light path can hit such a point, so for a {@link LightTracingMethod} the probe
  * is a camera with a cosine response instead. Each thread needs its own.
  */
-final class RayMethodMeter implements ProbeReadings.Meter, Sensor {
+final class RayMethodMeter implements ProbeReadings.Estimator, Sensor {
   private static final CompiledMaterial WHITE =
       new CompiledMaterial(Material.builder().diffuse(Rgb.WHITE).build());
 
@@ -49,12 +50,12 @@ final class RayMethodMeter implements ProbeReadings.Meter, Sensor {
     RenderContext render = RenderContext.of(scene, settings);
     RayMethod method = unprepared.prepare(new Preparation(render));
     List<String> layers = RayMethodRenderer.layers(unprepared, method);
-    return ProbeReadings.measure(
+    return ProbeReadings.estimate(
         probes, settings, () -> new RayMethodMeter(method, layers, render));
   }
 
   @Override
-  public Rgb read(Probe where, int number) {
+  public Reading read(Probe where, int number) {
     probe = new SurfaceInteraction();
     context.tracer.place(where.position(), where.normal(), probe);
     new MaterialEvaluator().evaluate(WHITE, new TexturePoint(), probe);

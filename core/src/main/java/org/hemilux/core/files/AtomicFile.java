@@ -45,11 +45,15 @@ public final class AtomicFile {
         replace(Files.exists(file) ? file.toRealPath() : file, content);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          "%s: could not be written (%s). Free some space, or choose another place."
-              .formatted(file, reason(e)),
-          e);
+      throw notWritten(file, e);
     }
+  }
+
+  static UncheckedIOException notWritten(Path file, IOException e) {
+    return new UncheckedIOException(
+        "%s: could not be written (%s). Free some space, or choose another place."
+            .formatted(file, reason(e)),
+        e);
   }
 
   /** Throws an {@link InputException} now for a file that could not be written after long work. */
@@ -103,18 +107,25 @@ public final class AtomicFile {
     return Files.exists(file) && !Files.isRegularFile(file);
   }
 
+  /** Within a {@link FileGroup}, the group renames the draft. */
   private static void replace(Path file, Content content) throws IOException {
     Path draft = draftBeside(file);
     draft.toFile().deleteOnExit();
+    boolean deferred = false;
     try {
       fill(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), content);
       try (var channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(false); // Some file systems report a full disk only now.
       }
       keepPermissions(file, draft);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      deferred = FileGroup.defer(draft, file);
+      if (!deferred) {
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      }
     } finally {
-      Files.deleteIfExists(draft);
+      if (!deferred) {
+        Files.deleteIfExists(draft);
+      }
     }
   }
 

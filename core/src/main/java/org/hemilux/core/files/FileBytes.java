@@ -54,6 +54,7 @@ public final class FileBytes {
 
   /** Returns the one true name of a file, which must be a regular one. */
   public static Path realPath(Path file) {
+    ReadLog.add(file);
     try {
       Path real = file.toRealPath();
       if (!Files.isRegularFile(real)) {

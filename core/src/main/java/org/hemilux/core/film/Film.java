@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.concurrent.CancellationException;
-import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.image.codec.ZeroCopy;
 import org.hemilux.core.render.RenderSettings;
+import org.hemilux.core.report.InputException;
 import org.hemilux.core.store.Input;
 import org.hemilux.core.store.Output;
 
@@ -20,6 +21,7 @@ import org.hemilux.core.store.Output;
 public final class Film {
   private static final int SAMPLES_PER_PASS = 16;
   private static final int LONGEST_PASS = 256;
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   final RenderSettings settings;
   final int channels;
@@ -45,6 +47,11 @@ public final class Film {
 
   /** As above; shorter passes keep closer to a budget. */
   public Film(RenderSettings settings, int channels, int tileSize, int samplesPerPass) {
+    if ((long) channels * settings.width() * settings.height() > LONGEST_ARRAY) {
+      throw new InputException(
+          "a picture by this method can have at most " + LONGEST_ARRAY / channels + " pixels",
+          "Lower --size");
+    }
     passes = new Passes(samplesPerPass, LONGEST_PASS);
     this.settings = settings;
     this.channels = channels;
@@ -71,21 +78,30 @@ public final class Film {
    * stopped, the film holds the picture so far; if there is none, CancellationException is thrown.
    */
   public RayStats render(String task, Supplier<? extends TileRenderer> newRenderer) {
-    return render(task, newRenderer, () -> 0);
+    return render(task, newRenderer, TimeBudget.NONE);
   }
 
   /**
-   * As above, but also stops after the pass in which the fraction of a budget that is spent reaches
-   * 1.
+   * As above, but stops when the time is up. Passes that fit are made as they always are, and
+   * {@link TimedSteps} fills the rest of the time. Such a film takes no splats.
    */
   public RayStats render(
-      String task, Supplier<? extends TileRenderer> newRenderer, DoubleSupplier spent) {
+      String task, Supplier<? extends TileRenderer> newRenderer, TimeBudget budget) {
     int all = settings.samples();
-    long whole = passes.within(all);
-    if (new FilmStage(this, task, whole, passes::start, extensible ? 0 : all, newRenderer, spent)
-        .run()) {
+    var whole =
+        new FilmStage(
+            this,
+            task,
+            passes.within(all),
+            passes::start,
+            extensible ? 0 : all,
+            newRenderer,
+            budget);
+    if (budget.isLimited()) {
+      renderInTime(whole);
+    } else if (whole.run(0, _ -> true)) {
       // A short last pass is a stage of its own: more samples go on from before it.
-      long rest = passes.start(whole);
+      long rest = passes.start(whole.passes());
       new FilmStage(
               this,
               task,
@@ -93,14 +109,43 @@ public final class Film {
               pass -> pass == 0 ? rest : all,
               all,
               newRenderer,
-              spent)
-          .run();
+              budget)
+          .run(0, _ -> true);
     }
     settings.monitor().progress(task, 1, "");
     if (samples == 0) {
       throw new CancellationException(task + " was stopped");
     }
     return rayStats;
+  }
+
+  private void renderInTime(FilmStage whole) {
+    TimeBudget budget = whole.budget();
+    var steps = new TimedSteps(this, passes, whole.name(), whole.newRenderer(), budget);
+    StageExecutor executor = StageExecutor.current();
+    // No speed is known yet, so the first pass might not fit. A checkpoint needs a whole one,
+    // though.
+    boolean beginsInSteps = !executor.saves() && passes.shortest() > 2;
+    if (beginsInSteps) {
+      whole.run(0, _ -> false); // from now on, a signal waits for the picture so far
+    }
+    boolean choseToGoOn = false;
+    if (!beginsInSteps || (steps.addPass() && samples < settings.samples())) {
+      var pacer = new PassPacer(whole, budget, steps.secondsPerSample());
+      whole.run(beginsInSteps ? 1 : 0, pacer);
+      choseToGoOn = pacer.choseToGoOn();
+      steps.assume(pacer.secondsPerSample());
+      boolean goesOn = true;
+      while (goesOn && samples < settings.samples() && !executor.isStopped()) {
+        goesOn = steps.addPass();
+      }
+    }
+    if (!choseToGoOn && !steps.choseToGoOn() && budget.spentFraction() > 1 + TimeBudget.TOLERANCE) {
+      settings
+          .monitor()
+          .warn(
+              "--time is too short for the fewest samples that can be taken, so it was overrun. Raise it, or lower --size.");
+    }
   }
 
   int tiles() {
@@ -123,10 +168,25 @@ public final class Film {
         count);
   }
 
+  /** Reports the mean samples of a pixel so far, or the time spent if that is further on. */
+  void progress(String task, double taken, TimeBudget budget) {
+    settings
+        .monitor()
+        .progress(
+            task,
+            Math.min(Math.max(taken / settings.samples(), budget.spentFraction()), 0.999),
+            "");
+  }
+
+  synchronized void addRays(double[] counts) {
+    rayStats.add(counts);
+  }
+
   /** Adds the sums of a tile, and its rays. */
-  void add(Tile tile, ByteBuffer result) {
+  void add(Tile tile, byte[] packed) {
+    ByteBuffer result = ByteBuffer.wrap(packed).order(TileEncoder.ORDER);
     if (sums.length == 0) {
-      sums = new float[Math.multiplyExact(channels, settings.width() * settings.height())];
+      sums = new float[channels * settings.width() * settings.height()];
     }
     FloatBuffer values = result.asFloatBuffer();
     for (int y = 0; y < tile.height(); y++) {

@@ -1,11 +1,8 @@
 package org.hemilux.core.film;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.hemilux.core.exec.Stage;
@@ -17,7 +14,7 @@ import org.hemilux.core.store.Output;
  * Some passes over a film, as a stage: job j is tile j mod T of pass j / T.
  *
  * @param start gives the first sample of a pass
- * @param spent gives the fraction of a budget that is used up
+ * @param budget counts towards the progress that is shown
  */
 record FilmStage(
     Film film,
@@ -26,25 +23,22 @@ record FilmStage(
     LongUnaryOperator start,
     int onlyForSamples,
     Supplier<? extends TileRenderer> newRenderer,
-    DoubleSupplier spent)
+    TimeBudget budget)
     implements Stage {
   private static final int SPOT_CHECKS = 13;
 
-  /** That of nearly all processors, which then copy a tile without swapping its bytes. */
-  private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
-
-  /** Renders the passes, and tells whether all the passes were made. */
-  boolean run() {
-    long done = StageExecutor.current().run(this, 0, this::isWithinBudget);
+  /** Renders from a pass on, for as long as a test allows, and tells whether all were made. */
+  boolean run(long firstPass, LongPredicate goOn) {
+    long done = StageExecutor.current().run(this, firstPass * film.tiles(), goOn);
     long pass = done / film.tiles();
     film.settle(firstSample(pass), (int) (done % film.tiles()), firstSample(pass + 1));
     return done == jobs();
   }
 
-  private boolean isWithinBudget(long job) {
-    return job % film.tiles() > 0
-        || firstSample(job / film.tiles()) == 0
-        || spent.getAsDouble() < 1;
+  /** Returns the mean samples of a pixel once the jobs before one are merged. */
+  double samplesBefore(long job) {
+    Tile tile = tile(job);
+    return tile.firstSample() + (double) tile.samples() * (job % film.tiles()) / film.tiles();
   }
 
   private int firstSample(long pass) {
@@ -69,19 +63,14 @@ record FilmStage(
 
   @Override
   public LongFunction<byte[]> newWorker() {
-    var encoder = new TileEncoder(newRenderer.get());
+    var encoder = new TileEncoder(film, newRenderer.get());
     return job -> encoder.packed(tile(job));
   }
 
   @Override
   public void merge(long job, byte[] result) {
-    Tile tile = tile(job);
-    film.add(tile, ByteBuffer.wrap(result).order(ORDER));
-    double tiles = (double) (job % film.tiles()) / film.tiles();
-    double done = (tile.firstSample() + tile.samples() * tiles) / film.settings.samples();
-    film.settings
-        .monitor()
-        .progress(name, Math.min(Math.max(done, spent.getAsDouble()), 0.999), "");
+    film.add(tile(job), result);
+    film.progress(name, samplesBefore(job), budget);
   }
 
   @Override
@@ -102,7 +91,7 @@ record FilmStage(
 
   @Override
   public void spotCheck(Output out) throws IOException {
-    var encoder = new TileEncoder(newRenderer.get());
+    var encoder = new TileEncoder(film, newRenderer.get());
     int checks = Math.min(SPOT_CHECKS, film.tiles());
     for (int i = 0; i < checks; i++) {
       encoder.write(film.tile((int) ((i + 0.5) * film.tiles() / checks), 0, 1), out);
@@ -112,63 +101,5 @@ record FilmStage(
   @Override
   public boolean feedsLaterStages() {
     return false;
-  }
-
-  /** One thread's way to write the sums of a tile, and the rays that it took. */
-  private final class TileEncoder {
-    private final TileRenderer renderer;
-    private final double[] sums = new double[film.channels * film.tileSize * film.tileSize];
-
-    private final float[] rounded = new float[sums.length];
-
-    TileEncoder(TileRenderer renderer) {
-      this.renderer = renderer;
-    }
-
-    void write(Tile tile, Output out) throws IOException {
-      double[] rays = paint(tile);
-      out.floats(Arrays.copyOf(rounded, values(tile)));
-      out.doubles(rays);
-      byte[] splats = drainSplats();
-      if (splats.length > 0) {
-        out.bytes(splats);
-      }
-    }
-
-    /** A stream would copy each tile ten times, which takes as long as rasterising it. */
-    byte[] packed(Tile tile) {
-      double[] rays = paint(tile);
-      byte[] splats = drainSplats();
-      int start = values(tile) * Float.BYTES + rays.length * Double.BYTES;
-      var result = ByteBuffer.allocate(start + splats.length).put(start, splats);
-      result.order(ORDER).asFloatBuffer().put(rounded, 0, values(tile));
-      result.position(values(tile) * Float.BYTES).asDoubleBuffer().put(rays);
-      return result.array();
-    }
-
-    /** Leaves the sums in {@code rounded}, and returns the counts of rays. */
-    private double[] paint(Tile tile) {
-      double[] before = renderer.rayStats().counts();
-      renderer.render(tile, sums);
-      drainSums();
-      return renderer.rayStats().countsSince(before);
-    }
-
-    /** Rounds the sums to finite floats, and leaves them at zero for the next tile. */
-    private void drainSums() {
-      for (int i = 0; i < sums.length; i++) {
-        float sum = (float) sums[i];
-        rounded[i] = Math.abs(sum) > Float.MAX_VALUE ? Math.copySign(Float.MAX_VALUE, sum) : sum;
-        sums[i] = 0;
-      }
-    }
-
-    private byte[] drainSplats() {
-      return renderer.splats().map(Splats::drain).orElseGet(() -> new byte[0]);
-    }
-
-    private int values(Tile tile) {
-      return film.channels * tile.width() * tile.height();
-    }
   }
 }

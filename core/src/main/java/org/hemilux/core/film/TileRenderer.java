@@ -5,8 +5,8 @@ import java.util.Optional;
 /** One thread's part of a method. */
 public interface TileRenderer {
   /**
-   * Adds the tile's samples to sums that start at zero: the film's channels for each pixel of the
-   * tile, row by row.
+   * Adds the tile's samples to the sums: the film's channels for each pixel of the tile, row by
+   * row.
    */
   void render(Tile tile, double[] sums);
 

@@ -64,6 +64,11 @@ public record RenderContext(
                     scene.camera().isPresent() || !CompiledMaterial.hasEmissiveDetail(material));
   }
 
+  /** Tells whether a scene gets the default lights, or got them when it was solved and stored. */
+  public static boolean usesDefaultLights(Scene scene) {
+    return !hasLight(scene) || DefaultLights.are(scene.lights());
+  }
+
   /** Returns the same context for a tessellated copy of its world. */
   public RenderContext of(World twin) {
     return twin.equals(world)

@@ -8,6 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.exec.StageExecutor;
+import org.hemilux.core.film.Reading;
+import org.hemilux.core.film.Readings;
 import org.hemilux.core.render.Method;
 import org.hemilux.core.render.Photometer;
 import org.hemilux.core.render.RenderSettings;
@@ -62,17 +64,38 @@ public final class Spectral {
   public static Photometer photometer(Photometer photometer, int wavelengths) {
     var spectral = new Spectral(wavelengths);
     return (scene, probes, settings) -> {
-      var sums = new Rgb[probes.size()];
-      Arrays.fill(sums, Rgb.BLACK);
+      var sums = new Reading[probes.size()];
+      Arrays.fill(sums, new Reading(Rgb.BLACK, Rgb.BLACK));
       spectral.forEachPass(
           scene,
           settings,
           (pass, inBands, its) -> {
-            List<Rgb> values = photometer.irradiance(inBands, probes, its);
-            Arrays.setAll(sums, i -> sums[i].plus(pass.colourOf(values.get(i))));
+            List<Reading> values = Readings.of(photometer.irradiance(inBands, probes, its));
+            Arrays.setAll(sums, i -> plus(sums[i], pass, values.get(i)));
           });
-      return Stream.of(sums).map(ColourMatching::inGamut).toList();
+      return new Readings(Stream.of(sums).map(Spectral::inGamut).toList());
     };
+  }
+
+  /** All bands take the same random numbers, so their errors add as the values do. */
+  private static Reading plus(Reading sum, Pass pass, Reading bands) {
+    Rgb before = sum.error();
+    Rgb more = bands.error();
+    return new Reading(
+        sum.irradiance().plus(pass.colourOf(bands.irradiance())),
+        before == null || more == null ? null : before.plus(pass.colourOf(more)));
+  }
+
+  private static Reading inGamut(Reading sum) {
+    Rgb error = sum.error();
+    return new Reading(
+        ColourMatching.inGamut(sum.irradiance()),
+        error == null ? null : new Rgb(size(error.r()), size(error.g()), size(error.b())));
+  }
+
+  /** Some weights are negative, so a sum of errors may be too, or ∞ − ∞. */
+  private static double size(double error) {
+    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : Math.abs(error);
   }
 
   /** Returns how often a method is run for a scene, so that a budget can be divided. */

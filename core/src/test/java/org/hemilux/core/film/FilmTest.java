@@ -85,7 +85,8 @@ class FilmTest {
   @Test
   void aSpentBudgetEndsWithAWholePass() {
     Film film = film(Integer.MAX_VALUE);
-    assertEquals(2 * WIDTH * HEIGHT, film.render("test", Counter::new, () -> 1).eye);
+    assertEquals(
+        2 * WIDTH * HEIGHT, film.render("test", Counter::new, new TimeBudget(1, () -> 1)).eye);
     assertEquals(2, film.samples());
   }
 }

@@ -1,8 +1,8 @@
 package org.hemilux.raytrace.path;
 
-import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.film.ProbeReadings;
+import org.hemilux.core.film.Reading;
 import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.render.Probe;
 import org.hemilux.core.world.SurfaceInteraction;
@@ -10,7 +10,7 @@ import org.hemilux.core.world.SurfaceInteraction;
 /**
  * Measures irradiance as π times the radiance of a white Lambert point. Each thread needs its own.
  */
-public final class PathMeter implements ProbeReadings.Meter {
+public final class PathMeter implements ProbeReadings.Estimator {
   private final PathIntegrator integrator;
   private final double seconds;
   private final SurfaceInteraction white = new SurfaceInteraction();
@@ -26,7 +26,7 @@ public final class PathMeter implements ProbeReadings.Meter {
   }
 
   @Override
-  public Rgb read(Probe probe, int number) {
+  public Reading read(Probe probe, int number) {
     integrator.tracer.place(probe.position(), probe.normal(), white);
     return ProbeReadings.meanOfBatches(number, seconds, this::batch);
   }

@@ -43,10 +43,21 @@ public final class RayTree implements TileRenderer {
   /** One for each level of the tree that has been reached. */
   private final List<RayPacket> packets = new ArrayList<>();
 
+  /** The first level whose light counts: 0, except for {@link DepthCutoff}. */
+  private final int firstLitLevel;
+
+  /** How many more rays may be traced from that level on. */
+  private long raysLeft = Long.MAX_VALUE;
+
   private double[] sums = new double[0];
 
   public RayTree(RenderContext context, Rules rules, AmbientTerm ambient) {
+    this(context, rules, ambient, 0);
+  }
+
+  RayTree(RenderContext context, Rules rules, AmbientTerm ambient, int firstLitLevel) {
     this.rules = rules;
+    this.firstLitLevel = firstLitLevel;
     block = rules.depth <= DEEP ? 8 : 2;
     tracer = context.newTracer();
     candidates = tracer.newCandidateList(shaft);
@@ -63,9 +74,15 @@ public final class RayTree implements TileRenderer {
     return rayStats;
   }
 
+  /** Renders a tile, but lets its trees stop growing after so many lit rays. */
+  void render(Tile tile, double[] sums, long mostRays) {
+    raysLeft = mostRays;
+    render(tile, sums);
+  }
+
   @Override
   public void render(Tile tile, double[] sums) {
-    if (backgroundTiles.fills(tile)) {
+    if (firstLitLevel == 0 && backgroundTiles.fills(tile)) {
       backgroundTiles.paint(tile, sums);
       rayStats.eye += (long) tile.width() * tile.height() * tile.samples();
       return;
@@ -103,13 +120,15 @@ public final class RayTree implements TileRenderer {
   /** Adds the weighted radiance along one level's rays. */
   private void follow(int level) {
     RayPacket packet = packets.get(level);
+    boolean lit = level >= firstLitLevel;
+    raysLeft -= lit ? packet.count : 0;
     for (boolean fresh = true; packet.count > 0; fresh = false) {
-      trace(packet, level == 0);
+      trace(packet, level == 0, lit);
       rayStats.eyeHits += level == 0 && fresh ? packet.count : 0;
       for (int from = 0, to; from < packet.count; from = to) {
         to = packet.groupCoherent(from);
-        boolean recurses = level + 1 < rules.depth;
-        if (shade(packet, from, to, recurses)) {
+        boolean recurses = level + 1 < rules.depth && raysLeft > 0;
+        if (shade(packet, from, to, recurses, lit)) {
           reflect(packet, from, to, packetAfter(level));
           follow(level + 1);
           refract(packet, from, to, packetAfter(level));
@@ -121,7 +140,7 @@ public final class RayTree implements TileRenderer {
   }
 
   /** Leaves in the packet the rays that meet a surface; the others see the background. */
-  private void trace(RayPacket packet, boolean fromCamera) {
+  private void trace(RayPacket packet, boolean fromCamera, boolean lit) {
     if (packet.count < CandidateList.FEWEST_RAYS) {
       candidates.widen();
     } else {
@@ -133,7 +152,7 @@ public final class RayTree implements TileRenderer {
       TreeRay treeRay = packet.get(i);
       if (tracer.trace(treeRay.ray, fromCamera, candidates, treeRay.point)) {
         packet.swap(hits++, i);
-      } else {
+      } else if (lit) {
         add(treeRay, shading.background(treeRay.ray.direction, radiance), 1);
       }
     }
@@ -141,19 +160,21 @@ public final class RayTree implements TileRenderer {
   }
 
   /** Adds the local term of some rays, and tells whether any of them spawns. */
-  private boolean shade(RayPacket packet, int from, int to, boolean recurses) {
+  private boolean shade(RayPacket packet, int from, int to, boolean recurses, boolean lit) {
     shadows.serve(packet, from, to);
     boolean spawns = false;
     for (int i = from; i < to; i++) {
       TreeRay treeRay = packet.get(i);
       SurfaceInteraction point = treeRay.point;
       point.absorb(treeRay.ray.tMax - treeRay.ray.tMin, treeRay.weight);
-      shading.shade(
-          point,
-          recurses ? RayTreeWeights.mirroredFraction(point) : 0,
-          treeRay.cameraRays.sampler,
-          radiance);
-      add(treeRay, radiance, point.opacity);
+      if (lit) {
+        shading.shade(
+            point,
+            recurses ? RayTreeWeights.mirroredFraction(point) : 0,
+            treeRay.cameraRays.sampler,
+            radiance);
+        add(treeRay, radiance, point.opacity);
+      }
       spawns |= RayTreeWeights.spawnsRays(point);
     }
     return spawns && recurses;

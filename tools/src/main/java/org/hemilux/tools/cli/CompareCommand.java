@@ -17,6 +17,7 @@ import org.hemilux.tools.session.LongWork;
 import org.hemilux.tools.session.OutputFolder;
 import org.hemilux.tools.session.Provenance;
 import org.hemilux.tools.session.RenderSession;
+import org.hemilux.tools.session.Variant;
 import org.hemilux.tools.session.ViewFlags;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -69,26 +70,37 @@ final class CompareCommand extends SceneCommand {
         values.given(METHODS).orElseGet(() -> ComparisonPlan.defaultColumns(registry()));
     ComparisonPlan plan =
         ComparisonPlan.of(columns, values.find(REFERENCE_SPP).orElse(null), session);
-    OutputFolder.prepare(values.get(OUTPUT), plan.files());
-    var files =
+    OutputFolder.reserve(values.get(OUTPUT), plan.files(), files);
+    reserve(LongWork.CHECKPOINT);
+    heap = heap.withMetrics(session.view());
+    for (Variant variant : plan.variants().values()) {
+      heap = session.withPicture(heap, variant, wasTyped(LongWork.CHECKPOINT));
+    }
+    session.warnOfUnused(typed, plan.variants().values());
+    plan.variants()
+        .forEach((label, variant) -> session.warnOfUnused(label.flags(), List.of(variant)));
+    warnOfDefaultLights(scene);
+    var results =
         new ResultFiles(
             values.get(OUTPUT),
             result -> provenance().describe(result.variant().toString(), result.settings()));
-    longWork()
-        .run(
-            scene,
-            () -> report(session, plan, files, display),
-            () -> files.writePartial(display, terminal()));
+    try (var _ = OutputFolder.open(values.get(OUTPUT), plan.files(), terminal())) {
+      longWork()
+          .run(
+              scene,
+              () -> report(session, plan, results, display),
+              () -> results.writePartial(display, terminal()));
+    }
   }
 
   private void report(
-      RenderSession session, ComparisonPlan plan, ResultFiles files, Display display) {
+      RenderSession session, ComparisonPlan plan, ResultFiles results, Display display) {
     Path folder = values.get(OUTPUT);
     var invocation = new Invocation(sceneName, Provenance.software(), provenance().command());
-    var report = new Report(invocation, session, plan, files, display);
+    var report = new Report(invocation, session, plan, results, display);
     List<String> warnings = terminal().warnings();
-    report.write(folder, warnings);
-    Json.write(report.metrics(warnings, Json::nested), folder.resolve(Report.METRICS));
+    report.write(
+        folder, warnings, file -> Json.write(report.metrics(warnings, Json::nested), file));
     out().println(report.summary());
     out().println();
     out().println(folder.resolve(Report.PAGE));

@@ -58,6 +58,8 @@ final class DiffCommand extends Subcommand {
   int execute() {
     List<Threshold> thresholds = values.get(THRESHOLD).stream().map(Threshold::parse).toList();
     values.find(MAP).ifPresent(ImageFiles::checkWritable);
+    List.of(pictureFile, referenceFile).forEach(files::addInput);
+    reserve(MAP);
     Comparison comparison =
         PictureFile.compare(pictureFile, referenceFile, DisplayFlags.display(values), terminal());
     ErrorMap flip = comparison.flip();

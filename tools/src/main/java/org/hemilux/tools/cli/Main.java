@@ -11,6 +11,7 @@ import java.util.Set;
 import org.hemilux.core.report.InputException;
 import org.hemilux.tools.method.MethodRegistry;
 import org.hemilux.tools.plugin.PluginException;
+import org.hemilux.tools.session.HeapEstimate;
 import org.hemilux.tools.session.Provenance;
 import org.hemilux.tools.session.StoppedException;
 import picocli.CommandLine;
@@ -71,6 +72,18 @@ public final class Main {
 
   /** Runs a command line and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    int exitCode = dispatch(out, err, args);
+    // A PrintWriter throws nothing, so a full disk would cut the results short unnoticed.
+    if (out.checkError()) {
+      err.println(
+          "hemilux: standard output could not be written, so it is incomplete. Free some space, or send it elsewhere.");
+      err.flush();
+      return exitCode == 0 ? FAILED : exitCode;
+    }
+    return exitCode;
+  }
+
+  private static int dispatch(PrintWriter out, PrintWriter err, String... args) {
     var main = new Main();
     try {
       return main.commandLine(List.of(args))
@@ -144,10 +157,11 @@ public final class Main {
               case InputException _,
                   PluginException _,
                   StoppedException _,
+                  OutOfHeapException _,
                   InvalidPathException _,
                   UncheckedIOException _ ->
                   failure.getMessage();
-              case OutOfMemoryError _ -> outOfMemory();
+              case OutOfMemoryError _ -> HeapEstimate.UNKNOWN.advice(List.of());
               default ->
                   "internal error: " + failure + ". Please report it, with the output of --debug.";
             });
@@ -160,15 +174,6 @@ public final class Main {
     return failure instanceof InputException || failure instanceof InvalidPathException
         ? BAD_INPUT
         : FAILED;
-  }
-
-  private static String outOfMemory() {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return "out of memory with a heap of "
-        + megabytes
-        + " MB. Raise it, for example with HEMILUX_OPTS=-Xmx"
-        + (1 + megabytes / 512)
-        + "g.";
   }
 
   /** Gives picocli the version in the jar's manifest. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.hemilux.tools.method.CommonFlags;
 import org.hemilux.tools.method.FlagSpec;
+import org.hemilux.tools.method.FlagValues;
 import org.hemilux.tools.method.MethodRegistry;
 import org.hemilux.tools.method.RegisteredProvider;
 import org.hemilux.tools.method.Trait;
@@ -72,5 +73,9 @@ final class PluginFlag {
       lines.add(Options.literal("  " + provider.name() + ": " + provider.summary()));
     }
     return lines.toArray(new String[0]);
+  }
+
+  static List<Path> given(FlagValues values) {
+    return values.find(FLAG).orElse(List.of());
   }
 }

@@ -2,8 +2,14 @@ package org.hemilux.tools.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.files.AtomicFile;
+import org.hemilux.core.files.FileGroup;
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.ImageFiles;
 import org.hemilux.core.image.ImageOptions;
@@ -16,10 +22,11 @@ import org.hemilux.tools.method.CommonFlags;
 import org.hemilux.tools.method.FlagSpec;
 import org.hemilux.tools.method.MethodRegistry;
 import org.hemilux.tools.method.RegisteredProvider;
+import org.hemilux.tools.method.UnusedFlags;
 import org.hemilux.tools.session.DisplayFlags;
 import org.hemilux.tools.session.LoadedScene;
 import org.hemilux.tools.session.LongWork;
-import org.hemilux.tools.session.MethodFactory;
+import org.hemilux.tools.session.PartialFiles;
 import org.hemilux.tools.session.Provenance;
 import org.hemilux.tools.session.ViewFlags;
 import picocli.CommandLine.Command;
@@ -58,15 +65,19 @@ final class RenderCommand extends SceneCommand {
     values.find(STATS).ifPresent(AtomicFile::checkWritable);
     LoadedScene loaded = load(sceneName);
     Scene scene = loaded.scene();
-    MethodFactory factory = methodFactory(loaded);
     RegisteredProvider provider = registry().provider(values.get(method(registry())));
     dropUnsuitableDefaults(scene, provider);
     Path file = values.find(OUTPUT).orElseGet(() -> defaultOutput(provider));
+    files.addOutput(file, OUTPUT.longName());
+    reserve(STATS, LongWork.CHECKPOINT);
     Display display = provider.showsLegend(values) ? Display.PLAIN : DisplayFlags.display(values);
     RenderSettings settings =
         ViewFlags.settings(
             values.with(CommonFlags.SPP, provider.samples(values)), settings(), scene);
-    Method method = factory.method(provider, values);
+    heap = heap.withPicture(settings, provider, values, wasTyped(LongWork.CHECKPOINT));
+    Method method = methodFactory(loaded, provider).method(provider, values);
+    warnOfUnusedFlags(provider, file);
+    warnOfDefaultLights(scene);
     longWork()
         .runForPicture(
             scene,
@@ -94,19 +105,48 @@ final class RenderCommand extends SceneCommand {
     }
   }
 
+  private void warnOfUnusedFlags(RegisteredProvider provider, Path file) {
+    new UnusedFlags(registry(), terminal())
+        .inPictures(typed, List.of(new UnusedFlags.Choice(provider, values)));
+    if (provider.showsLegend(values)) {
+      warnIfTyped(DisplayFlags.FLAGS, "false colours", "Leave it out");
+    } else if (!Set.of("png", "jpg", "jpeg").contains(FileNames.extension(file))) {
+      warnIfTyped(
+          DisplayFlags.FLAGS, file + ", which holds radiance", "Use it with a PNG or JPEG file");
+    }
+  }
+
   private void write(Rendering rendering, Path file, ImageOptions.Builder options) {
     boolean partial = StageExecutor.current().isStopped();
     if (partial) {
       options.metadata("partial", "stopped before it was finished");
     }
     rendering.layers().forEach(options::layer);
-    ImageFiles.write(rendering.image(), file, options.build());
+    List<Path> kept =
+        Stream.concat(Stream.of(file), values.find(STATS).stream())
+            .filter(output -> partial && PartialFiles.holdsWork(output))
+            .toList();
+    UnaryOperator<Path> place =
+        output -> kept.isEmpty() ? output : PartialFiles.beside(output, files);
+    Path picture = place.apply(file);
+    Optional<Path> stats = values.find(STATS).map(place);
+    FileGroup.write(
+        () -> {
+          ImageFiles.write(rendering.image(), picture, options.build());
+          stats.ifPresent(path -> Json.write(Json.nested(rendering.statistics()), path));
+        });
     if (partial) {
-      terminal().warn(file + " is partial: it shows the picture so far.");
+      terminal()
+          .warn(
+              picture
+                  + " is partial: it shows the picture so far."
+                  + stats.map(path -> " Its statistics are in " + path + ".").orElse("")
+                  + kept.stream()
+                      .map(path -> " The earlier " + path + " is kept as it was.")
+                      .collect(Collectors.joining()));
     }
-    values.find(STATS).ifPresent(stats -> Json.write(Json.nested(rendering.statistics()), stats));
     if (!wasTyped(OUTPUT)) {
-      out().println(file);
+      out().println(picture);
     }
   }
 

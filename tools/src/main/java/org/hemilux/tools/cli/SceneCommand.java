@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.InputException;
+import org.hemilux.core.scene.Scene;
+import org.hemilux.tools.info.Diagnosis;
 import org.hemilux.tools.method.CommonFlags;
 import org.hemilux.tools.method.FlagSpec;
 import org.hemilux.tools.method.MethodRegistry;
+import org.hemilux.tools.method.RegisteredProvider;
 import org.hemilux.tools.method.Trait;
+import org.hemilux.tools.session.HeapEstimate;
 import org.hemilux.tools.session.LoadedScene;
 import org.hemilux.tools.session.MethodFactory;
 
@@ -35,6 +39,7 @@ abstract class SceneCommand extends Subcommand {
   /** Loads the scene, and adds its defaults to the values of the flags. */
   LoadedScene load(String name) {
     LoadedScene loaded = LoadedScene.load(name, terminal());
+    heap = HeapEstimate.of(loaded.scene());
     for (FlagSpec<?> flag : flags()) {
       String text = loaded.scene().defaults().get(flag.name());
       if (text != null && !wasTyped(flag) && takesDefault(flag)) {
@@ -58,16 +63,20 @@ abstract class SceneCommand extends Subcommand {
   }
 
   /** Returns a factory in which a stored solution takes the place of solving. */
-  MethodFactory methodFactory(LoadedScene loaded) {
-    for (FlagSpec<?> flag : flags()) {
-      if (loaded.stored().isPresent() && flag.is(Trait.SOLUTION) && wasTyped(flag)) {
-        terminal()
-            .warn(
-                flag.longName()
-                    + " does nothing to a stored solution. Solve the scene again to change it.");
-      }
+  MethodFactory methodFactory(LoadedScene loaded, RegisteredProvider provider) {
+    if (loaded.stored().isPresent() && provider.usesSolution()) {
+      warnIfTyped(
+          flags().stream().filter(flag -> flag.is(Trait.SOLUTION)).toList(),
+          "a stored solution",
+          "Solve the scene again to change it");
     }
     return new MethodFactory(registry(), loaded.stored());
+  }
+
+  void warnOfDefaultLights(Scene scene) {
+    if (Diagnosis.showsDefaultLights(scene)) {
+      terminal().warn(Diagnosis.NO_LIGHT);
+    }
   }
 
   /** Starts settings with the threads, the seed and the terminal. */

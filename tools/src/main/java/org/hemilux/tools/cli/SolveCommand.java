@@ -3,9 +3,11 @@ package org.hemilux.tools.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.hemilux.core.files.AtomicFile;
+import org.hemilux.core.files.FileGroup;
 import org.hemilux.core.image.Display;
 import org.hemilux.radiosity.Solution;
 import org.hemilux.radiosity.SolutionFiles;
+import org.hemilux.scenes.read.FileNames;
 import org.hemilux.tools.method.FlagSpec;
 import org.hemilux.tools.method.MethodRegistry;
 import org.hemilux.tools.method.RadiosityProvider;
@@ -44,12 +46,26 @@ final class SolveCommand extends SceneCommand {
     SolutionFiles.checkWritable(values.get(OUTPUT));
     values.find(STATS).ifPresent(AtomicFile::checkWritable);
     LoadedScene loaded = load(sceneName);
-    MethodFactory factory = methodFactory(loaded);
+    reserve(OUTPUT, STATS, LongWork.CHECKPOINT);
+    heap = heap.withUnknown();
+    MethodFactory factory = methodFactory(loaded, registry().provider("radiosity"));
     Display display = DisplayFlags.display(values);
+    warnIfTyped(
+        RadiosityProvider.FLAGS.stream().filter(flag -> !flag.is(Trait.SOLUTION)).toList(),
+        "a solution",
+        "Use it with render");
+    if (FileNames.extension(values.get(OUTPUT)).equals("hlx")) {
+      warnIfTyped(
+          DisplayFlags.FLAGS, "an .hlx file", "Use it with render, or with a .ply or .glb file");
+    }
+    warnOfDefaultLights(loaded.scene());
     longWork()
         .run(
             loaded.scene(),
-            () -> write(factory.solve(values, loaded.scene(), settings().build()), display),
+            () -> {
+              Solution solution = factory.solve(values, loaded.scene(), settings().build());
+              FileGroup.write(() -> write(solution, display));
+            },
             () -> {});
   }
 

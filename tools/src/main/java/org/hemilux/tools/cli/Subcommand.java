@@ -8,12 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.hemilux.core.files.ReadLog;
+import org.hemilux.tools.csv.Csv;
 import org.hemilux.tools.method.CommonFlags;
 import org.hemilux.tools.method.FlagSpec;
 import org.hemilux.tools.method.FlagValues;
 import org.hemilux.tools.method.MethodRegistry;
 import org.hemilux.tools.method.Trait;
+import org.hemilux.tools.method.UnusedFlags;
 import org.hemilux.tools.method.ValueType;
+import org.hemilux.tools.session.CommandFiles;
+import org.hemilux.tools.session.HeapEstimate;
 import org.hemilux.tools.session.LongWork;
 import org.hemilux.tools.session.Provenance;
 import org.hemilux.tools.session.ThreadLimit;
@@ -33,6 +38,11 @@ abstract class Subcommand implements Callable<Integer> {
   final Map<String, String> typed = new LinkedHashMap<>();
 
   FlagValues values = FlagValues.NONE;
+
+  final CommandFiles files = new CommandFiles();
+
+  /** What the job needs, as far as the command knows by now. */
+  HeapEstimate heap = HeapEstimate.UNKNOWN;
 
   /** Returns the command's flags, in the order of its help. */
   abstract List<FlagSpec<?>> declareFlags(MethodRegistry methods);
@@ -84,7 +94,35 @@ abstract class Subcommand implements Callable<Integer> {
         }
       }
     }
-    return ThreadLimit.confine(values.get(CommonFlags.THREADS), this::execute);
+    PluginFlag.given(values).forEach(files::addInput);
+    try {
+      return ThreadLimit.confine(
+          values.get(CommonFlags.THREADS), () -> ReadLog.during(files::addInput, this::execute));
+    } catch (OutOfMemoryError e) {
+      throw new OutOfHeapException(heap.advice(files.inputs()), e);
+    }
+  }
+
+  /** Refuses any of these outputs that is an input or another output. Call it once all is read. */
+  @SafeVarargs
+  final void reserve(FlagSpec<Path>... outputs) {
+    for (FlagSpec<Path> flag : outputs) {
+      values.find(flag).ifPresent(file -> files.addOutput(file, flag.longName()));
+    }
+  }
+
+  /** Writes the rows of a table to the file of a flag, or else to standard output. */
+  void writeTable(List<String> rows, FlagSpec<Path> output) {
+    values
+        .find(output)
+        .ifPresentOrElse(file -> Csv.write(file, rows), () -> rows.forEach(out()::println));
+  }
+
+  /** Warns of those of some flags that were typed, since they have no effect on something. */
+  void warnIfTyped(List<FlagSpec<?>> unused, String subject, String remedy) {
+    unused.stream()
+        .filter(this::wasTyped)
+        .forEach(flag -> terminal().warn(UnusedFlags.warning(flag, subject, remedy)));
   }
 
   List<FlagSpec<?>> flags() {

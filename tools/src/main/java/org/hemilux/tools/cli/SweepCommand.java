@@ -3,6 +3,7 @@ package org.hemilux.tools.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.InputException;
@@ -14,6 +15,7 @@ import org.hemilux.tools.method.Size;
 import org.hemilux.tools.method.Trait;
 import org.hemilux.tools.method.ValueType;
 import org.hemilux.tools.metrics.PictureFile;
+import org.hemilux.tools.session.OutputFolder;
 import org.hemilux.tools.session.Provenance;
 import org.hemilux.tools.session.RenderSession;
 import org.hemilux.tools.session.Variant;
@@ -105,6 +107,17 @@ final class SweepCommand extends SceneCommand {
             ? new Reference.Given(given.get())
             : Reference.Rendered.of(Variant.parse(values.get(REFERENCE)), session, plan);
     var sweep = new Sweep(sceneName, Provenance.software(), session, plan, reference);
+    OutputFolder.reserve(values.get(OUTPUT), Sweep.FILES, files);
+    for (Variant variant :
+        sweep.pictures().stream()
+            .collect(Collectors.toMap(Variant::method, v -> v, (_, last) -> last))
+            .values()) {
+      heap = session.withPicture(heap, variant, false);
+    }
+    heap = heap.withMetrics(session.view());
+    session.warnOfUnused(typed, sweep.pictures());
+    session.warnOfUnused(plan.runs().getFirst().values(), plan.variants());
+    warnOfDefaultLights(scene);
     out().println(sweep.run(values.get(OUTPUT), warmUp, values.get(RESTART)));
     out().println(values.get(OUTPUT).resolve("results.csv"));
   }

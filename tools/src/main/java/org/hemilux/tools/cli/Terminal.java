@@ -12,16 +12,20 @@ import java.util.Set;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.hemilux.core.film.Stopwatch;
 import org.hemilux.core.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
-/** Shows each warning once on standard error, and a progress bar if that is a terminal. */
+/**
+ * Shows each warning once on standard error, and progress: as a bar on a terminal, else as lines.
+ */
 final class Terminal implements Monitor {
   private static final int STEPS = 1000;
 
   private final PrintWriter err;
   private final boolean interactive = isInteractive();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final ProgressLines lines = new ProgressLines(new Stopwatch()::renderSeconds);
   private @Nullable ProgressBar bar;
 
   Terminal(PrintWriter err) {
@@ -32,8 +36,7 @@ final class Terminal implements Monitor {
   public synchronized void warn(String warning) {
     if (warnings.add(warning)) {
       closeBar();
-      // Names from a file must not reach the terminal as control codes.
-      err.println("hemilux: warning: " + warning.replaceAll("\\p{Cntrl}", "?"));
+      print("hemilux: warning: " + warning);
     }
   }
 
@@ -41,11 +44,18 @@ final class Terminal implements Monitor {
   public void progress(String task, double fraction, String detail) {
     if (interactive) {
       show(task, fraction, detail);
+    } else {
+      lines.update(task, fraction, detail).ifPresent(this::print);
     }
   }
 
   synchronized List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Names from a file must not reach the terminal as control codes. */
+  private void print(String line) {
+    err.println(line.replaceAll("\\p{Cntrl}", "?"));
   }
 
   private synchronized void show(String task, double fraction, String detail) {

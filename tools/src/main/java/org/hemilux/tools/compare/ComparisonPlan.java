@@ -71,8 +71,9 @@ public record ComparisonPlan(List<Variant> chosen, Map<Variant, Variant> variant
   public List<String> files() {
     Stream<String> pictures =
         variants.keySet().stream()
-            .flatMap(label -> ResultFiles.fileNames(label.fileName()).stream());
-    return Stream.concat(pictures, Stream.of(Report.SHEET, Report.PAGE, Report.METRICS)).toList();
+            .flatMap(label -> Stream.of(label.fileName(), label.fileName() + ResultFiles.PARTIAL))
+            .flatMap(stem -> ResultFiles.fileNames(stem).stream());
+    return Stream.concat(Stream.of(Report.PAGE, Report.SHEET, Report.METRICS), pictures).toList();
   }
 
   /** With the reference's seed, its noise would be correlated, and the error would seem too low. */

@@ -75,6 +75,7 @@ final class Page {
     model.put("factor", radiance.factor());
     model.put("reduced", radiance.factor() > 1);
     model.put("samples", Numbers.count(report.reference.settings().samples()));
+    model.put("defaultLights", report.hasDefaultLights);
     model.put("biased", report.reference.isBiased());
     model.put(
         "entries",

@@ -27,6 +27,6 @@ final class PreviewRenderer {
   }
 
   Image render(Variant variant) {
-    return session.render(variant.with("size", size)).image();
+    return session.renderQuietly(variant.with("size", size)).image();
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hemilux.core.image.Display;
@@ -14,6 +15,7 @@ import org.hemilux.core.image.Image;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.tools.figure.Numbers;
 import org.hemilux.tools.figure.TextTable;
+import org.hemilux.tools.info.Diagnosis;
 import org.hemilux.tools.metrics.Scores;
 import org.hemilux.tools.session.RenderResult;
 import org.hemilux.tools.session.RenderSession;
@@ -32,6 +34,7 @@ public final class Report {
   final List<Column> columns;
   final Display display;
   final double stops;
+  final boolean hasDefaultLights;
   final Optional<Scores> floor;
   final List<TransportComponent> components;
   final List<CrossCheck> checks;
@@ -48,7 +51,8 @@ public final class Report {
       Display anyExposure) {
     this.files = files;
     this.invocation = invocation;
-    view = session.view();
+    view = session.quietView();
+    hasDefaultLights = Diagnosis.showsDefaultLights(session.scene());
     chosen = plan.chosen();
     Map<Variant, RenderResult> rendered = files.render(session, plan);
     reference = Objects.requireNonNull(rendered.get(ComparisonPlan.REFERENCE));
@@ -66,14 +70,18 @@ public final class Report {
     ResultFiles.endIfStopped(); // the last preview may be partial
   }
 
-  /** Writes the pictures and the page. */
-  public void write(Path folder, List<String> warnings) {
-    files.write(display);
-    ContactSheet.write(
-        columns.stream().filter(c -> chosen.contains(c.label())).toList(),
+  /** Writes the pictures, the page and, by a given writer, the metrics: all of them or none. */
+  public void write(Path folder, List<String> warnings, Consumer<Path> metricsWriter) {
+    files.write(
         display,
-        folder.resolve(SHEET));
-    new Page(this, warnings).write(folder.resolve(PAGE));
+        () -> {
+          ContactSheet.write(
+              columns.stream().filter(c -> chosen.contains(c.label())).toList(),
+              display,
+              folder.resolve(SHEET));
+          new Page(this, warnings).write(folder.resolve(PAGE));
+          metricsWriter.accept(folder.resolve(METRICS));
+        });
   }
 
   /** Returns the content of {@link #METRICS}, given a way to group a rendering's statistics. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.hemilux.core.exec.StageExecutor;
+import org.hemilux.core.files.FileGroup;
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.ImageFiles;
 import org.hemilux.core.image.ImageOptions;
@@ -23,11 +24,13 @@ import org.hemilux.tools.session.Variant;
  * so that an earlier comparison in the folder stays whole.
  */
 public final class ResultFiles {
-  private static final String PARTIAL = ".partial";
+  static final String PARTIAL = ".partial";
 
   private final Path folder;
   private final Function<RenderResult, ImageOptions.Builder> describe;
   private final Map<Variant, RenderResult> unwritten = new LinkedHashMap<>();
+  private boolean finished;
+  private boolean stopped;
 
   /**
    * Starts with none.
@@ -53,27 +56,46 @@ public final class ResultFiles {
     return all;
   }
 
-  /** Writes the pictures, in place of any that a stopped run has left. */
-  synchronized void write(Display display) {
-    unwritten.forEach(
-        (label, result) -> {
-          write(result, label.fileName(), describe.apply(result).display(display));
-          fileNames(label.fileName() + PARTIAL).forEach(this::delete);
+  /**
+   * Writes the pictures and the rest of the report as one group, and deletes those of a stopped
+   * run. A signal's {@link #writePartial} comes wholly before or after this.
+   */
+  synchronized void write(Display display, Runnable writeRest) {
+    if (stopped) {
+      throw new CancellationException("the comparison was stopped");
+    }
+    FileGroup.write(
+        () -> {
+          unwritten.forEach(
+              (label, result) ->
+                  write(result, label.fileName(), describe.apply(result).display(display)));
+          writeRest.run();
         });
+    finished = true;
+    unwritten
+        .keySet()
+        .forEach(label -> fileNames(label.fileName() + PARTIAL).forEach(this::delete));
     unwritten.clear();
   }
 
   /** Writes the pictures so far, if there are any, and says so. */
   public synchronized void writePartial(Display display, Monitor monitor) {
-    unwritten.forEach(
-        (label, result) ->
-            write(
-                result,
-                label.fileName() + PARTIAL,
-                describe
-                    .apply(result)
-                    .display(display)
-                    .metadata("partial", "the comparison was stopped")));
+    stopped = true;
+    if (finished) {
+      monitor.warn(
+          "The comparison was finished before it could stop: " + folder + " holds all of it.");
+    }
+    FileGroup.write(
+        () ->
+            unwritten.forEach(
+                (label, result) ->
+                    write(
+                        result,
+                        label.fileName() + PARTIAL,
+                        describe
+                            .apply(result)
+                            .display(display)
+                            .metadata("partial", "the comparison was stopped"))));
     if (!unwritten.isEmpty()) {
       monitor.warn(
           "The comparison is partial: the pictures so far are "

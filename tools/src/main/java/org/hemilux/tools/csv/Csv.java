@@ -2,6 +2,7 @@ package org.hemilux.tools.csv;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.hemilux.core.files.AtomicFile;
 import org.hemilux.core.report.InputException;
 
 /** Writes and reads rows of comma-separated values. */
@@ -27,6 +29,12 @@ public final class Csv {
   /** Returns one row, without a line end. A Number is written as one; all else stays text. */
   public static String row(Object... cells) {
     return Stream.of(cells).map(Csv::cell).collect(Collectors.joining(","));
+  }
+
+  /** Writes rows to a file, whole or not at all. */
+  public static void write(Path file, List<String> rows) {
+    AtomicFile.write(
+        file, out -> out.write((String.join("\n", rows) + "\n").getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Cuts text into rows, and drops the empty ones. */

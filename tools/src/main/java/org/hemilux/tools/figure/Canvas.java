@@ -19,8 +19,9 @@ public interface Canvas {
 
   /** How text is set. It shrinks where it would be wider than its room. */
   record Typeface(double size, int colour, Anchor anchor, double room) {
-    double sizeFor(String text) {
-      return size * Math.min(1, room / Math.max(GlyphOutlines.width(text, size), 1));
+    /** Returns the size for a text that has this width at the full size. */
+    double sizeFor(double width) {
+      return size * Math.min(1, room / Math.max(width, 1));
     }
   }
 

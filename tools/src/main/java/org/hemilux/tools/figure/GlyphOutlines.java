@@ -5,7 +5,9 @@ import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
@@ -28,7 +30,7 @@ final class GlyphOutlines {
       double scale = size / FONT.getUnitsPerEm();
       AffineTransform pen = AffineTransform.getScaleInstance(scale, -scale);
       var outline = new Path2D.Double();
-      for (int character : text.codePoints().toArray()) {
+      for (int character : legible(text, characters).codePoints().toArray()) {
         int id = characters.getGlyphId(character);
         GlyphData glyph = FONT.getGlyph().getGlyph(id);
         if (glyph != null) {
@@ -44,6 +46,34 @@ final class GlyphOutlines {
 
   static double width(String text, double size) {
     return outline(text, size).getBounds2D().getMaxX();
+  }
+
+  /** Returns about the width that a viewer with fonts for every script gives the text. */
+  static synchronized double widthUnescaped(String text, double size) {
+    try {
+      CmapLookup characters = FONT.getUnicodeCmapLookup();
+      double units = 0;
+      for (int character : text.codePoints().toArray()) {
+        int id = characters.getGlyphId(character);
+        units += id == 0 ? FONT.getUnitsPerEm() : FONT.getAdvanceWidth(id);
+      }
+      return units * size / FONT.getUnitsPerEm();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes as &lt;U+5BA4&gt; each letter that the font lacks, or that would run the wrong way. */
+  private static String legible(String text, CmapLookup characters) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .codePoints()
+        .mapToObj(
+            c ->
+                characters.getGlyphId(c) == 0
+                        || Character.getDirectionality(c) == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                    ? "<U+%04X>".formatted(c)
+                    : Character.toString(c))
+        .collect(Collectors.joining());
   }
 
   private static TrueTypeFont load() {

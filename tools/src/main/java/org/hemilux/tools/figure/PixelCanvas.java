@@ -62,7 +62,8 @@ public final class PixelCanvas implements Canvas {
 
   @Override
   public void text(String text, double x, double baseline, Typeface face) {
-    Path2D outline = GlyphOutlines.outline(text, face.sizeFor(text));
+    Path2D outline =
+        GlyphOutlines.outline(text, face.sizeFor(GlyphOutlines.width(text, face.size())));
     double width = outline.getBounds2D().getMaxX();
     double left =
         switch (face.anchor()) {

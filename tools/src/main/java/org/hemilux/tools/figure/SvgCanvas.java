@@ -44,7 +44,7 @@ final class SvgCanvas implements Canvas {
         "<text x='%.1f' y='%.1f' font-size='%.1f' fill='#%06x' text-anchor='%s'>%s</text>",
         x,
         baseline,
-        face.sizeFor(text),
+        face.sizeFor(GlyphOutlines.widthUnescaped(text, face.size())),
         face.colour(),
         face.anchor().name().toLowerCase(Locale.ROOT),
         Escapers.HTML.escape(text.replaceAll("[\\p{Cc}\\p{Cn}]", "?")));

@@ -1,14 +1,17 @@
 package org.hemilux.tools.info;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hemilux.core.bvh.Quadric;
 import org.hemilux.core.geometry.Bounds;
+import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
+import org.hemilux.core.scene.Texture;
 import org.hemilux.core.world.Tessellation;
 
 /**
@@ -104,5 +107,16 @@ public record Census(
       bounds = bounds.including(t.point(mesh.position(i)));
     }
     return new Extent(bounds, area);
+  }
+
+  /** Returns the pictures that an object's material uses as textures. */
+  public static List<Image> imagesOf(SceneObject object) {
+    return object.material().textures().values().stream()
+        .flatMap(
+            texture ->
+                texture instanceof Texture.Picture picture
+                    ? Stream.of(picture.image())
+                    : Stream.empty())
+        .toList();
   }
 }

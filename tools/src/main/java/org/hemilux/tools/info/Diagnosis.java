@@ -13,6 +13,9 @@ import org.hemilux.core.world.World;
 
 /** Looks for the usual reasons why a picture comes out wrong. */
 public final class Diagnosis {
+  public static final String NO_LIGHT =
+      "The scene has no light, so default lights are used. Add lights, or give a material emission.";
+
   private static final int GRID = 128;
 
   private Diagnosis() {}
@@ -35,9 +38,8 @@ public final class Diagnosis {
         findings,
         faults.flipped(),
         "flipped faces, which wind against their neighbours. It matters to lamps, glass and one-sided materials.");
-    if (!RenderContext.hasLight(scene)) {
-      findings.add(
-          "The scene has no light, so default lights are used. Add lights, or give a material emission.");
+    if (RenderContext.usesDefaultLights(scene)) {
+      findings.add(NO_LIGHT);
     }
     if (primitives.count() == 0) {
       findings.add(
@@ -64,6 +66,12 @@ public final class Diagnosis {
               });
     }
     return findings;
+  }
+
+  /** Tells whether pictures of a scene show default lights. An unlit material shows no light. */
+  public static boolean showsDefaultLights(Scene scene) {
+    return RenderContext.usesDefaultLights(scene)
+        && !scene.objects().stream().allMatch(object -> object.material().unlit());
   }
 
   private static void count(List<String> findings, int faces, String what) {

@@ -61,6 +61,11 @@ final class PathProvider implements RegisteredProvider {
   }
 
   @Override
+  public List<FlagSpec<?>> probeFlags() {
+    return List.of(RadiosityProvider.BOUNCES, CommonFlags.TIME, CLAMP, SAMPLING);
+  }
+
+  @Override
   public int defaultSamples() {
     return 64;
   }

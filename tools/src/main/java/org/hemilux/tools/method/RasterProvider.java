@@ -100,6 +100,21 @@ final class RasterProvider implements RegisteredProvider {
   }
 
   @Override
+  public List<FlagSpec<?>> probeFlags() {
+    return List.of();
+  }
+
+  @Override
+  public Optional<String> prerequisite(FlagSpec<?> flag, FlagValues values) {
+    boolean hasMaps =
+        values.find(SHOWN_MAP).isPresent()
+            || values.find(LocalFlags.SHADOWS).equals(Optional.of(LocalFlags.Shadows.MAP));
+    return !hasMaps && List.<FlagSpec<?>>of(MAP_SIZE, BIAS, FILTER).contains(flag)
+        ? Optional.of("--shadows map")
+        : Optional.empty();
+  }
+
+  @Override
   public Method create(FlagValues flags, SolutionSource solutions) {
     Raster.Builder builder =
         Raster.builder()

@@ -31,6 +31,16 @@ public interface RegisteredProvider extends MethodProvider {
     return photometer(flags);
   }
 
+  /** Returns those of its flags that change what its photometer reads. */
+  default List<FlagSpec<?>> probeFlags() {
+    return flagSpecs().stream().filter(flag -> !usesSolution() || flag.is(Trait.SOLUTION)).toList();
+  }
+
+  /** Returns what must be added to the command line before one of its flags has any effect. */
+  default Optional<String> prerequisite(FlagSpec<?> flag, FlagValues values) {
+    return Optional.empty();
+  }
+
   /** Tells whether the method shows a radiosity solution. */
   default boolean usesSolution() {
     return false;

@@ -37,6 +37,11 @@ final class WhittedProvider implements RegisteredProvider {
   }
 
   @Override
+  public List<FlagSpec<?>> probeFlags() {
+    return List.of();
+  }
+
+  @Override
   public Method create(FlagValues flags, SolutionSource solutions) {
     return builder(flags).build();
   }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.hemilux.core.files.ReadLog;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.report.Monitor;
 import org.hemilux.core.scene.Scene;
@@ -29,6 +30,9 @@ public record LoadedScene(Scene scene, Optional<Solution> stored, double seconds
           file,
           "there is no such file",
           "Check the path, or name a bundled scene: " + String.join(", ", Scenes.bundledNames()));
+    }
+    if (!bundled) {
+      ReadLog.add(file);
     }
     Solution stored =
         name.toLowerCase(Locale.ROOT).endsWith(".hlx") ? SolutionFiles.read(file) : null;

@@ -40,7 +40,7 @@ public record LongWork(
     Monitor monitor,
     PrintWriter err,
     boolean debug) {
-  private static final FlagSpec<Path> CHECKPOINT =
+  public static final FlagSpec<Path> CHECKPOINT =
       FlagSpec.of(
           "checkpoint",
           "FILE",
@@ -83,8 +83,25 @@ public record LongWork(
     run(scene, false, work, writePartial);
   }
 
-  /** Throws {@link StoppedException} if a signal came. */
   private void run(Scene scene, boolean endsWithPicture, Runnable work, Runnable writePartial) {
+    try (var _ = values.find(CHECKPOINT).map(this::lock).orElse(null)) {
+      runLocked(scene, endsWithPicture, work, writePartial);
+    }
+  }
+
+  private WriteLock lock(Path checkpoint) {
+    return WriteLock.on(
+        checkpoint,
+        new InputException(
+            checkpoint,
+            "another run of hemilux is using this checkpoint",
+            "Wait for it to end, or name another file"),
+        monitor);
+  }
+
+  /** Throws {@link StoppedException} if a signal came. */
+  private void runLocked(
+      Scene scene, boolean endsWithPicture, Runnable work, Runnable writePartial) {
     Optional<Master> master = values.find(CLUSTER).map(Master::parse).or(Master::submitted);
     Checkpoint checkpoint = open(scene);
     Runnable save = checkpoint == null ? () -> {} : checkpoint::save;
@@ -129,24 +146,12 @@ public record LongWork(
       return null;
     }
     Path file = values.get(CHECKPOINT);
-    for (FlagSpec<?> flag : flags) {
-      Object value = values.find(flag).orElse(null);
-      if (value instanceof Path other
-          && !flag.name().equals(CHECKPOINT.name())
-          && isSame(file, other)) {
-        throw new InputException(
-            file, "this is both --checkpoint and " + flag.longName(), "Name two files");
-      }
-    }
+
     Map<String, String> fixed =
         values.identity(flags.stream().filter(flag -> !flag.is(RESUMABLE)).toList());
     // A plug-in counts by its code, and not by its path.
     registry.pluginFingerprint().ifPresent(code -> fixed.put("--plugin", code));
     return new Checkpoint(
         file, new Purpose(command, ExecutorFactory.fingerprint(scene), fixed), interval, monitor);
-  }
-
-  private static boolean isSame(Path a, Path b) {
-    return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
   }
 }

@@ -1,12 +1,16 @@
 package org.hemilux.tools.session;
 
+import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.report.InputException;
+import org.hemilux.core.report.Monitor;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.core.store.Bytes;
+import org.hemilux.core.store.SceneWriter;
 import org.hemilux.core.world.World;
 import org.hemilux.tools.method.CommonFlags;
 import org.hemilux.tools.method.FlagValues;
@@ -14,6 +18,7 @@ import org.hemilux.tools.method.MethodRegistry;
 import org.hemilux.tools.method.RadiosityProvider;
 import org.hemilux.tools.method.RegisteredProvider;
 import org.hemilux.tools.method.Trait;
+import org.hemilux.tools.method.UnusedFlags;
 
 /** One scene from one point of view, ready to be rendered under any flags. */
 public final class RenderSession {
@@ -88,9 +93,53 @@ public final class RenderSession {
 
   /** Renders with the variant's flags and no others. They may include {@code size}. */
   public RenderResult render(Variant variant) {
+    return render(variant, view.monitor());
+  }
+
+  /**
+   * Renders a picture that the user did not ask for, so its method's warnings are not passed on.
+   */
+  public RenderResult renderQuietly(Variant variant) {
+    return render(variant, quietView().monitor());
+  }
+
+  /** Returns the view with a monitor that hears only of progress. */
+  public RenderSettings quietView() {
+    return view.toBuilder().monitor(new FilteredMonitor(view.monitor(), _ -> false)).build();
+  }
+
+  /**
+   * Warns of each flag that changes none of some pictures, given the flags' texts by their names.
+   */
+  public void warnOfUnused(Map<String, String> asked, Collection<Variant> pictures) {
+    new UnusedFlags(registry, view.monitor())
+        .inPictures(
+            asked,
+            pictures.stream()
+                .map(variant -> new UnusedFlags.Choice(provider(variant), resolver.values(variant)))
+                .toList());
+  }
+
+  /** Adds to an estimate the heap for a picture of this view. */
+  public HeapEstimate withPicture(HeapEstimate estimate, Variant variant, boolean checkpoint) {
+    return estimate.withPicture(view, provider(variant), resolver.values(variant), checkpoint);
+  }
+
+  /** Returns a fingerprint of the scene's content and of the camera. */
+  public String fingerprint() {
+    Scene.Builder camera = Scene.builder();
+    view.camera().ifPresent(given -> camera.camera("camera", given));
+    return Bytes.fingerprint(
+        out -> {
+          out.text(ExecutorFactory.fingerprint(scene));
+          new SceneWriter(out).scene(camera.build());
+        });
+  }
+
+  private RenderResult render(Variant variant, Monitor monitor) {
     RegisteredProvider provider = provider(variant);
     FlagValues flags = resolver.values(variant);
-    RenderSettings settings = settings(provider, flags);
+    RenderSettings settings = settings(provider, flags).toBuilder().monitor(monitor).build();
     Optional<MethodFactory.Timed> before = factory.lastSolution();
     long start = System.nanoTime();
     Rendering rendering = factory.method(provider, flags).render(scene, settings);

@@ -18,8 +18,10 @@ final class Checksum {
     return "x" + Long.toHexString(sum);
   }
 
-  /** A small picture stands for the scene: it depends on every file that the scene uses. */
+  /**
+   * Returns what the first release knew a scene by: a small picture, blind to what path ignores.
+   */
   static String ofScene(RenderSession session) {
-    return of(session.render(Variant.parse("path:size=48x48:spp=4")).image());
+    return of(session.renderQuietly(Variant.parse("path:size=48x48:spp=4")).image());
   }
 }

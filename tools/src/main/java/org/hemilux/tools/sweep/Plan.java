@@ -81,6 +81,11 @@ public record Plan(List<Setting> settings, List<Run> runs) {
         .orElse(preferred);
   }
 
+  /** Returns the variants of the first repeat: one for each combination of the values. */
+  public List<Variant> variants() {
+    return runs.stream().filter(run -> run.repeat == 1).map(Run::variant).toList();
+  }
+
   /** Returns the setting that plots run along: the first that is an amount, or else the first. */
   Setting along() {
     return settings.stream().filter(Setting::isAmount).findFirst().orElse(settings.getFirst());

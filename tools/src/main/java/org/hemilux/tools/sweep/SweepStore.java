@@ -1,7 +1,6 @@
 package org.hemilux.tools.sweep;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,20 +10,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.hemilux.core.files.AtomicFile;
+import org.hemilux.core.files.FileGroup;
 import org.hemilux.core.image.ImageFiles;
 import org.hemilux.core.report.InputException;
 import org.hemilux.scenes.read.Text;
 import org.hemilux.tools.csv.Csv;
 import org.hemilux.tools.csv.Csv.Row;
+import org.hemilux.tools.session.RenderSession;
 
 /** The files from which an interrupted sweep goes on: its settings, its reference and its rows. */
 final class SweepStore {
   static final String RESULTS = "results.csv";
   static final String SETTINGS = "settings.csv";
   static final String REFERENCE = "reference.exr";
+
+  static final String SOFTWARE = "software";
+
+  // The first release had the checksum of a picture in place of these two.
+  static final String CONTENT = "the content of the scene and camera";
+  static final String ALL_FLAGS = "the flags of all runs";
+  private static final String PICTURE = "the checksum of the scene and camera";
 
   private static final String NOISE = "reference relMse";
   private static final String REMEDY =
@@ -42,7 +50,7 @@ final class SweepStore {
   }
 
   /** Reads an earlier sweep's rows and returns its reference, or refuses it for other settings. */
-  Optional<Reference.Picture> resume(Map<String, String> settings) {
+  Optional<Reference.Picture> resume(Map<String, String> settings, RenderSession session) {
     if (!Files.exists(folder.resolve(RESULTS))) {
       return Optional.empty();
     }
@@ -52,29 +60,59 @@ final class SweepStore {
     }
     var earlier = new HashMap<String, String>();
     read(SETTINGS).forEach(row -> earlier.put(row.cell(0), row.cell(1)));
-    settings.forEach((name, value) -> requireSame(name, earlier.getOrDefault(name, ""), value));
+    boolean knownByPicture = earlier.containsKey(PICTURE);
+    String began = earlier.getOrDefault(SOFTWARE, "");
+    var kept = new LinkedHashMap<>(settings);
+    boolean upgraded = !began.equals(kept.put(SOFTWARE, began));
+    var expected = new LinkedHashMap<>(kept);
+    if (knownByPicture) {
+      expected.keySet().removeAll(Set.of(CONTENT, ALL_FLAGS));
+      expected.put(PICTURE, Checksum.ofScene(session));
+    }
+    expected.forEach((name, value) -> requireSame(name, earlier.getOrDefault(name, ""), value));
     readResults();
     OptionalDouble noise =
         Setting.cell(earlier.getOrDefault(NOISE, "")) instanceof Number n
             ? OptionalDouble.of(n.doubleValue())
             : OptionalDouble.empty();
-    return Optional.of(new Reference.Picture(ImageFiles.read(folder.resolve(REFERENCE)), noise));
+    var reference = new Reference.Picture(ImageFiles.read(folder.resolve(REFERENCE)), noise);
+    if (knownByPicture) {
+      session
+          .view()
+          .monitor()
+          .warn(
+              folder
+                  + ": an earlier release began this sweep, and knew its scene only by a small picture. Its rows are kept. If the ambient light or a detail has changed since, or to compare times, pass --restart.");
+      writeSettings(kept, noise);
+    } else if (upgraded) {
+      session
+          .view()
+          .monitor()
+          .warn(
+              folder
+                  + ": "
+                  + began
+                  + " began this sweep, and its rows are kept. For errors and times that all come from one release, pass --restart.");
+    }
+    return Optional.of(reference);
   }
 
-  /** Starts afresh. The rows are emptied first, so that old ones never meet a new reference. */
+  /** Starts afresh, so that no row, summary or plot of an earlier sweep meets the new reference. */
   void begin(Map<String, String> settings, Reference.Picture reference) {
-    try {
-      Files.deleteIfExists(folder.resolve(RESULTS));
-    } catch (IOException e) {
-      throw new InputException(
-          folder.resolve(RESULTS), "the file cannot be replaced", "Choose another folder");
+    FileGroup.write(
+        () -> {
+          writeResults(); // renamed first, so that even a crash leaves no old row
+          ImageFiles.write(reference.image(), folder.resolve(REFERENCE));
+          writeSettings(settings, reference.noise());
+        });
+    for (String name : SweepSummary.FILES) {
+      try {
+        Files.deleteIfExists(folder.resolve(name));
+      } catch (IOException e) {
+        throw new InputException(
+            folder.resolve(name), "the file cannot be replaced", "Choose another folder");
+      }
     }
-    var rows = new ArrayList<>(List.of(Csv.row("setting", "value")));
-    settings.forEach((name, value) -> rows.add(Csv.row(name, value)));
-    reference.noise().ifPresent(noise -> rows.add(Csv.row(NOISE, noise)));
-    ImageFiles.write(reference.image(), folder.resolve(REFERENCE));
-    write(folder.resolve(SETTINGS), rows);
-    writeResults();
   }
 
   boolean has(Plan.Run run) {
@@ -90,9 +128,11 @@ final class SweepStore {
     return List.copyOf(results.values());
   }
 
-  static void write(Path file, List<String> rows) {
-    AtomicFile.write(
-        file, out -> out.write((String.join("\n", rows) + "\n").getBytes(StandardCharsets.UTF_8)));
+  private void writeSettings(Map<String, String> settings, OptionalDouble noise) {
+    var rows = new ArrayList<>(List.of(Csv.row("setting", "value")));
+    settings.forEach((name, value) -> rows.add(Csv.row(name, value)));
+    noise.ifPresent(relMse -> rows.add(Csv.row(NOISE, relMse)));
+    Csv.write(folder.resolve(SETTINGS), rows);
   }
 
   private void requireSame(String name, String earlier, String now) {
@@ -134,7 +174,7 @@ final class SweepStore {
                       identity(result.run()).values().stream(), result.measures().values().stream())
                   .toArray()));
     }
-    write(folder.resolve(RESULTS), rows);
+    Csv.write(folder.resolve(RESULTS), rows);
   }
 
   private void readResults() {

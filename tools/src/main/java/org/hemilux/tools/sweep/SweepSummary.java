@@ -15,8 +15,8 @@ record SweepSummary(String scene, Setting along, List<Curve> curves, OptionalDou
       List.of("summary.csv", "orders.csv", "error.png", "error.svg", "time.png", "time.svg");
 
   void write(Path folder) {
-    SweepStore.write(folder.resolve("summary.csv"), summary());
-    SweepStore.write(folder.resolve("orders.csv"), orders());
+    Csv.write(folder.resolve("summary.csv"), summary());
+    Csv.write(folder.resolve("orders.csv"), orders());
     new Plots(scene, curves, floor()).write(folder, along);
   }
 

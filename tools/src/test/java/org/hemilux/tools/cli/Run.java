@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -19,7 +20,22 @@ public record Run(int exitCode, String out, String err) {
             new PrintWriter(out),
             new PrintWriter(err),
             Stream.of(args).map(String::valueOf).toArray(String[]::new));
-    return new Run(exitCode, out.toString(), err.toString());
+    return new Run(exitCode, out.toString(), withoutProgress(err.toString()));
+  }
+
+  /** Whether progress lines appear depends on the speed of the machine. */
+  public static String withoutProgress(String text) {
+    return text.replaceAll("(?m)^" + ProgressLines.PREFIX + ".*\\R", "");
+  }
+
+  /** Runs a command line of words, in which "@" stands for a folder. */
+  static Run in(Path folder, String words) {
+    return of(Stream.of(words.split(" ")).map(word -> word.replace("@", folder + "/")).toArray());
+  }
+
+  /** Returns the lines of standard error that hold a text. */
+  List<String> lines(String text) {
+    return err.lines().filter(line -> line.contains(text)).toList();
   }
 
   /** Runs a command that must succeed. */

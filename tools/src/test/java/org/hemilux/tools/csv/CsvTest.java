@@ -64,6 +64,37 @@ class CsvTest {
     assertTrue(message.contains("points.csv:3: ") && message.contains(cause), message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Total,4,4,8,0,2,0 | 2 | skipped", "Mean,2,2,4,0,1,0 | 2 | skipped",
+            "TOTAL:,,,,,, | 2 | skipped", "Summe,4,4,8 | 2 | skipped",
+        "Second floor | 2 | skipped", "name,x,y,z,nx,ny,nz | 2 | skipped",
+            "Yhteensä,4,4,8,0,2,0 | 3 | looks like a total",
+            "Total,9,9,9,0,1,0 | 3 | looks like a total"
+      })
+  void aRowThatIsNoPointIsNamed(String row, int points, String finding) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"), "name,x,y,z,nx,ny,nz\na,1,2,3,0,1,0\nb,3,2,5,0,1,0\n" + row);
+    var warnings = new ArrayList<String>();
+    assertEquals(points, ProbeTable.read(file, warnings::add).probes().size());
+    assertEquals(1, warnings.size());
+    assertTrue(
+        warnings.getFirst().contains("a.csv:4: ") && warnings.getFirst().contains(finding),
+        warnings::toString);
+  }
+
+  @Test
+  void theMiddleOfAGridIsAPoint() throws IOException {
+    assertEquals(
+        3,
+        read("name,x,y,z,nx,ny,nz\na,0,0,0,0,1,0\nb,2,0,0,0,1,0\ntotal station,1,0,0,0,1,0")
+            .probes()
+            .size());
+  }
+
   @Test
   void aLegacyCodePageIsReadWithAWarning() throws IOException {
     Path file =

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.hemilux.tools.cli.Run;
 
 /** Starts real processes in a folder, and ends whichever are left. */
 final class Processes implements AutoCloseable {
@@ -31,7 +32,7 @@ final class Processes implements AutoCloseable {
   record Started(Process process, Path log) {
     String output() {
       try {
-        return Files.readString(log);
+        return Run.withoutProgress(Files.readString(log));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -10,8 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.hemilux.core.image.ImageFiles;
+import org.hemilux.tools.cli.Run;
 import org.hemilux.tools.processes.Processes.Started;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -86,6 +89,44 @@ class SurvivalIT {
     assertEquals("", processes.hemilux(words + "1100" + SAVING).endsWith(0));
     processes.hemilux(words.replace("partial", "plain") + "1100").endsWith(0);
     processes.assertSameFiles("plain.exr", "partial.exr");
+  }
+
+  @Test
+  void aSignalKeepsAFinishedPictureAndASecondRunIsRefused() throws Exception {
+    String words = "render cornell -m path --size 48x36 -o a.exr --stats a.json --spp ";
+    processes.hemilux(words + 2).endsWith(0);
+    Files.copy(folder.resolve("a.exr"), folder.resolve("finished.exr"));
+    Files.copy(folder.resolve("a.json"), folder.resolve("finished.json"));
+    Started run = processes.hemilux(words + "1000000" + SAVING);
+    assertTrue(run.await(checkpoint::exists), run::output);
+    assertTrue(processes.hemilux(words + "1000000" + SAVING).endsWith(2).contains("another run"));
+    run.process().destroy();
+    String output = run.endsWith(143);
+    assertTrue(
+        output.contains("a.partial.exr is partial") && output.contains("a.exr is kept"), output);
+    processes.assertSameFiles("finished.exr", "a.exr");
+    processes.assertSameFiles("finished.json", "a.json");
+    assertEquals(48, ImageFiles.read(folder.resolve("a.partial.exr")).width());
+  }
+
+  @Test
+  void aSignalWhileAComparisonWritesMixesNoFiles() throws Exception {
+    String words = "compare --methods raster,whitted --spp 1 --reference-spp 1 -o out --size ";
+    processes.hemilux(words + 8).endsWith(0);
+    Path out = folder.resolve("out");
+    Started run = processes.hemilux(words + 400);
+    // The empty files that try out the folder come before the work.
+    run.await(
+        () ->
+            Stream.of(Objects.requireNonNull(out.toFile().listFiles()))
+                .anyMatch(file -> file.getName().endsWith(".part") && file.length() > 0));
+    run.process().destroy();
+    run.process().waitFor();
+    int width = Run.json(out.resolve("metrics.json")).get("width").asInt();
+    for (String name :
+        List.of("raster.exr", "raster.png", "whitted.exr", "whitted.png", "path.exr", "path.png")) {
+      assertEquals(width, ImageFiles.read(out.resolve(name)).width(), name);
+    }
   }
 
   @Test
