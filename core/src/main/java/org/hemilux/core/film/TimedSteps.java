@@ -103,6 +103,11 @@ final class TimedSteps {
   }
 
   private void step(double[][] sums, int first, int taken, int count) {
+    if (encoders.isEmpty()) {
+      // The first sample of all loads classes, which would make the speed seem far lower than it
+      // is.
+      var _ = encoder(0).packed(film.tile(film.tiles() / 2, 0, 1));
+    }
     double before = budget.elapsed().getAsDouble();
     var handedOut = new AtomicInteger();
     new ParallelLoop(film.settings.threads())

@@ -86,7 +86,7 @@ class TimeBudgetTest {
     Film film = film(400);
     film.render("test", () -> new Costly(0.01, 1), new TimeBudget(60, () -> clock));
     assertEquals(400, film.samples());
-    assertEquals(4, clock, 1e-9);
+    assertEquals(4, clock, 0.01); // one sample
   }
 
   @Test

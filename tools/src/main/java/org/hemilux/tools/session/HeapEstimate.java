@@ -20,8 +20,8 @@ import org.hemilux.tools.method.RegisteredProvider;
 import org.hemilux.tools.method.Trait;
 
 /**
- * The heap that a job needs, from the sizes of its scene and pictures. The figures are the measured
- * peaks of live data, rounded up.
+ * The heap that a job needs, from the sizes of its scene and pictures. The figures are upper bounds
+ * on live data.
  *
  * @param isWhole false if the job has a part whose size cannot be told beforehand
  */
