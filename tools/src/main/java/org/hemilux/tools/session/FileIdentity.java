@@ -37,7 +37,7 @@ final class FileIdentity {
     Path parent = path.getParent();
     return parent == null || Files.exists(path)
         ? path.toRealPath()
-        : resolved(parent).resolve(path.getFileName()).normalize();
+        : resolved(parent).resolve(String.valueOf(path.getFileName())).normalize();
   }
 
   /** Tells a terminal, a pipe or the like, which holds nothing that writing could destroy. */
@@ -56,7 +56,8 @@ final class FileIdentity {
     }
     Path trial = Files.createTempFile(path, ".hemilux-", ".part");
     try {
-      return Files.exists(path.resolve(trial.getFileName().toString().toUpperCase(Locale.ROOT)));
+      return Files.exists(
+          path.resolve(String.valueOf(trial.getFileName()).toUpperCase(Locale.ROOT)));
     } finally {
       Files.delete(trial);
     }

@@ -1,5 +1,6 @@
 package org.hemilux.tools.session;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -111,8 +112,7 @@ public record HeapEstimate(double bytes, boolean isWhole) {
   /** Says what to do, now that this JVM's heap has run out while it read or used some files. */
   public String advice(List<Path> files) {
     double read = files.stream().mapToDouble(file -> (double) file.toFile().length()).sum();
-    var system =
-        (com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+    var system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
     return (bytes > 0 ? this : new HeapEstimate(PER_FILE_BYTE * read, isWhole))
         .advice(Runtime.getRuntime().maxMemory(), system.getTotalMemorySize());
   }
