@@ -91,8 +91,7 @@ final class TimedSteps {
     }
     // One more sample is taken if that ends nearer to the budget, and well within the tolerance.
     double left =
-        budget.left()
-            + Math.min(secondsPerSample / 2, 0.7 * TimeBudget.TOLERANCE * budget.seconds());
+        budget.left() + Math.min(secondsPerSample / 2, TimeBudget.TOLERANCE * budget.seconds() / 2);
     if (left <= secondsPerSample) {
       return 0;
     }
