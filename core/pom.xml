@@ -22,7 +22,14 @@
       <version>3.15.0</version>
       <scope>runtime</scope>
     </dependency>
-    <!-- The latest that is published. It comes second, so that the common jars have the version above. -->
+    <!-- The JDK's own reader lacks the predictors of compressed 16-bit and floating-point TIFFs. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- The latest that is published. It comes last, so that the common jars have the version above. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tga</artifactId>

@@ -24,7 +24,8 @@ module org.hemilux.core {
       org.hemilux.radiosity;
   exports org.hemilux.core.colour.cie to
       org.hemilux.radiosity,
-      org.hemilux.scenes;
+      org.hemilux.scenes,
+      org.hemilux.tools;
   exports org.hemilux.core.geometry to
       org.hemilux.raytrace,
       org.hemilux.radiosity,
@@ -56,6 +57,9 @@ module org.hemilux.core {
   exports org.hemilux.core.world to
       org.hemilux.raytrace,
       org.hemilux.radiosity;
+  exports org.hemilux.core.image.inspect to
+      org.hemilux.scenes,
+      org.hemilux.tools;
   exports org.hemilux.core.store to
       org.hemilux.radiosity;
   exports org.hemilux.core.texture to

@@ -67,7 +67,8 @@ final class BoxTester {
     farInverseX = nearInverseX * SLACK;
     farInverseY = nearInverseY * SLACK;
     farInverseZ = nearInverseZ * SLACK;
-    chooseSides(ray.direction, ray.tMin, ray.tMax);
+    double from = ray.hasPassedLayer() ? ray.layerDistance * (1 - Traversal.COINCIDENT) : ray.tMin;
+    chooseSides(ray.direction, from, ray.tMax);
   }
 
   /** Makes the test pass every box that a ray of a shaft enters within a length. */

@@ -66,13 +66,24 @@ final class LeafTester {
 
   /** Returns the quadric, and shortens the ray to it, if it hides the hit so far; else that hit. */
   int closerQuadric(int quadric, Ray ray, int hit) {
-    double t = primitives.quadric(quadric).intersect(ray);
+    double t = distanceTo(quadric, ray);
     boolean winsTie = hit != MISS && quadric > hit; // or two that coincide would show speckle
     if (t > ray.tMax || (t == ray.tMax && !winsTie)) {
       return hit;
     }
     ray.tMax = t;
     return quadric;
+  }
+
+  /** Of quadrics that coincide, a resumed ray meets the earlier ones in turn. */
+  private double distanceTo(int quadric, Ray ray) {
+    double beyondLayer = ray.tMin;
+    if (ray.hasPassedLayer() && quadric != ray.layer) {
+      ray.tMin = quadric < ray.layer ? Math.nextDown(ray.layerDistance) : ray.layerDistance;
+    }
+    double t = primitives.quadric(quadric).intersect(ray);
+    ray.tMin = beyondLayer;
+    return t;
   }
 
   boolean meetsQuadric(int quadric, Ray ray, IntPredicate counts) {
@@ -86,7 +97,7 @@ final class LeafTester {
       double t = distanceToPlane(leaves, at, ray);
       int triangle = Float.floatToRawIntBits(leaves[at + Bvh.TRIANGLES]);
       boolean hasTriangleHit = hit != MISS && primitives.isTriangle(hit);
-      if (t > ray.tMin
+      if (primitives.isAhead(triangle, t, ray, scratch)
           && (hasTriangleHit
               ? primitives.hides(triangle, t, hit, ray.tMax, ray.direction, scratch)
               : t < ray.tMax)) {

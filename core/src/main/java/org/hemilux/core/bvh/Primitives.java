@@ -2,6 +2,7 @@ package org.hemilux.core.bvh;
 
 import java.util.List;
 import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.geometry.TriangleFrame;
 import org.hemilux.core.math.Vec3;
 
@@ -105,6 +106,18 @@ public final class Primitives {
     }
     boolean samePlane = alignment > 0.999_999 && gap <= 0.1 * Traversal.COINCIDENT * tb;
     return (samePlane || gap == 0) ? a > b : ta < tb;
+  }
+
+  /** Tells whether a ray has yet to meet a triangle that it crosses at distance t. */
+  public boolean isAhead(int triangle, double t, Ray ray, MutableVec3 scratch) {
+    return t > ray.tMin || (ray.hasPassedLayer() && liesUnderLayer(triangle, t, ray, scratch));
+  }
+
+  private boolean liesUnderLayer(int triangle, double t, Ray ray, MutableVec3 scratch) {
+    return triangle != ray.layer
+        && (isTriangle(ray.layer)
+            ? hides(ray.layer, ray.layerDistance, triangle, t, ray.direction, scratch)
+            : t > ray.layerDistance);
   }
 
   /** Gives the frame of a triangle. */

@@ -251,7 +251,7 @@ public final class Hit {
       return 0;
     }
     var ray = new Ray();
-    point.spawnShadowRay(connection.direction, connection.distance, side, ray);
+    point.spawnShadowRay(connection.direction, connection.distance - connection.clipped, side, ray);
     context.rayStats.shadow++;
     var blocker = new SurfaceInteraction();
     double visibility = 1;

@@ -9,6 +9,9 @@ public final class CameraConnection {
 
   public double distance;
 
+  /** The length of the ray's last part, before the camera's near plane, where nothing blocks it. */
+  public double clipped;
+
   /** Where the ray meets the picture, in pixels. */
   public double x, y;
 

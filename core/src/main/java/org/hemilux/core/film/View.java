@@ -11,6 +11,7 @@ import org.hemilux.core.scene.Camera;
  * top left corner to (width, height).
  *
  * @param pixelSize of a pixel at unit distance, or in world units for a parallel view
+ * @param near the depth at which the eye starts to see, as {@code far} is where it stops
  */
 public record View(
     Vec3 eye,
@@ -22,7 +23,9 @@ public record View(
     double pixelSize,
     boolean parallel,
     double lensRadius,
-    double focusDistance) {
+    double focusDistance,
+    double near,
+    double far) {
 
   public static View of(Camera camera, Vec3 origin, RenderSettings settings) {
     Vec3 forward = camera.at().minus(camera.eye()).normalised();
@@ -44,6 +47,8 @@ public record View(
                   / (spansCentres ? Math.max(1, height - 1) : height);
           case Camera.Orthographic(double shown) -> shown / height;
         };
+    // A narrow picture shows more above and below, so that it keeps the camera's whole width.
+    pixelSize *= Math.max(1, camera.aspect() * height / settings.width());
     return new View(
         camera.eye().minus(origin),
         right,
@@ -54,7 +59,9 @@ public record View(
         pixelSize,
         camera.projection() instanceof Camera.Orthographic,
         camera.lensRadius(),
-        camera.focusDistance());
+        camera.focusDistance(),
+        camera.near(),
+        camera.far());
   }
 
   /** Aims a ray from the centre of the lens through a point of the picture. */
@@ -67,6 +74,15 @@ public record View(
     ray.direction.normalise();
     ray.width = parallel ? pixelSize : 0;
     ray.spread = parallel ? 0 : pixelSize;
+    clip(ray);
+  }
+
+  private void clip(Ray ray) {
+    if (near > 0 || far < Double.POSITIVE_INFINITY) {
+      double cos = ray.direction.dot(forward);
+      ray.nearClip = near / cos;
+      ray.farClip = far / cos;
+    }
   }
 
   /**
@@ -81,6 +97,7 @@ public record View(
         .addScaled(right, -across)
         .addScaled(up, -above)
         .normalise();
+    clip(ray);
   }
 
   /**
@@ -106,6 +123,12 @@ public record View(
         .addScaled(up, parallel ? turnY * depth : -y);
     out.distance = way.shrinkToUnit();
     out.importance = out.distance / (depth * scale * scale); // 1/(the pixel's area there · cos θ)
-    return depth > 0 && out.x >= 0 && out.x < width && out.y >= 0 && out.y < height;
+    out.clipped = out.distance * near / depth;
+    return depth > near
+        && depth <= far
+        && out.x >= 0
+        && out.x < width
+        && out.y >= 0
+        && out.y < height;
   }
 }

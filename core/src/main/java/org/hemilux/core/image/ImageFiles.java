@@ -10,10 +10,12 @@ import org.hemilux.core.image.codec.HdrReader;
 import org.hemilux.core.image.codec.HdrWriter;
 import org.hemilux.core.image.codec.ImageIoReader;
 import org.hemilux.core.image.codec.ImageSource;
+import org.hemilux.core.image.codec.JpegSegments;
 import org.hemilux.core.image.codec.JpegWriter;
 import org.hemilux.core.image.codec.Pfm;
 import org.hemilux.core.image.codec.PngWriter;
 import org.hemilux.core.image.codec.TgaPlugin;
+import org.hemilux.core.image.codec.TiffPlugin;
 import org.hemilux.core.image.exr.ExrReader;
 import org.hemilux.core.image.exr.ExrWriter;
 import org.hemilux.core.image.exr.TinyExr;
@@ -23,8 +25,9 @@ import org.hemilux.core.report.InputException;
  * Reads and writes PNG, JPEG, OpenEXR, Radiance HDR and PFM.
  *
  * <p>Reading goes by content, which may be gzipped, and also takes TGA, BMP, GIF and TIFF. A file
- * that cannot be read, or has more than 2^28 pixels, gets an {@link InputException}. Floats come as
- * stored, so they may be negative, infinite or NaN.
+ * that cannot be read, or has more than 2^28 pixels, gets an {@link InputException}. Floats may be
+ * negative, infinite or NaN. Colours come in Rec. 709, whatever primaries an EXR or HDR file or
+ * profile a JPEG has; data come as stored.
  */
 public final class ImageFiles {
   private enum Format {
@@ -87,18 +90,22 @@ public final class ImageFiles {
 
   private static Image decode(ImageSource source, Encoding encoding) {
     if (ExrReader.recognises(source)) {
-      return new Image(ExrReader.read(source));
+      return new Image(ExrReader.read(source, encoding));
     }
     if (HdrReader.recognises(source)) {
-      return new Image(HdrReader.read(source));
+      return new Image(HdrReader.read(source, encoding));
     }
     if (Pfm.recognises(source)) {
       return new Image(Pfm.read(source));
     }
+    if (TiffPlugin.recognises(source)) {
+      return new Image(TiffPlugin.read(source, encoding));
+    }
     if (TgaPlugin.recognises(source)) {
       return new Image(TgaPlugin.read(source, encoding));
     }
-    return new Image(ImageIoReader.read(source, encoding));
+    ImageSource stored = encoding == Encoding.LINEAR ? JpegSegments.withoutProfile(source) : source;
+    return new Image(ImageIoReader.read(stored, encoding));
   }
 
   private static void encode(Image image, Format format, ImageOptions options, OutputStream out)

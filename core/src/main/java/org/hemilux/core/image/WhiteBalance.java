@@ -11,13 +11,6 @@ final class WhiteBalance {
   static final double MIN_KELVIN = 1500;
   static final double MAX_KELVIN = 15_000;
 
-  private static final Transform CONES_FROM_XYZ =
-      new Transform(
-          new Vec3(0.8951, -0.7502, 0.0389),
-          new Vec3(0.2664, 1.7135, -0.0685),
-          new Vec3(-0.1614, 0.0367, 1.0296),
-          Vec3.ZERO);
-
   private static final Transform XYZ_FROM_CONES =
       new Transform(
           new Vec3(0.9869929, 0.4323053, -0.0085287),
@@ -29,7 +22,7 @@ final class WhiteBalance {
 
   /** Returns the map of RGB that turns a black body's light into a grey of the same luminance. */
   static Transform neutralising(double kelvin) {
-    Transform conesFromRgb = Primaries.XYZ_FROM_RGB.then(CONES_FROM_XYZ);
+    Transform conesFromRgb = Primaries.XYZ_FROM_RGB.then(Primaries.CONES_FROM_XYZ);
     Vec3 white = conesFromRgb.direction(new Vec3(1, 1, 1));
     Rgb illuminant = Spectrum.blackBody(kelvin).rgb();
     Vec3 light = conesFromRgb.direction(new Vec3(illuminant.r(), illuminant.g(), illuminant.b()));

@@ -1,5 +1,7 @@
 package org.hemilux.core.material;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.ReflectionModel;
@@ -10,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** A material with its colours in RGB and its textures ready to sample. */
 @SuppressWarnings("EnumOrdinal") // patterns are looked up several times for each ray
 public final class CompiledMaterial {
+  private static final Set<Material.Channel> COLOURS =
+      EnumSet.of(Material.Channel.EMISSION, Material.Channel.DIFFUSE, Material.Channel.SPECULAR);
+
   public final Material source;
 
   /** Ke, before its texture. */
@@ -52,7 +57,16 @@ public final class CompiledMaterial {
     textured = !material.textures().isEmpty();
     material
         .textures()
-        .forEach((channel, texture) -> patterns[channel.ordinal()] = Pattern.of(texture));
+        .forEach(
+            (channel, texture) ->
+                patterns[channel.ordinal()] = prepare(material, channel, texture));
+  }
+
+  private static Pattern prepare(Material material, Material.Channel channel, Texture texture) {
+    Texture opacity = material.textures().get(Material.Channel.OPACITY);
+    return opacity != null && material.opacity() > 0 && COLOURS.contains(channel)
+        ? Pattern.under(opacity, material.cutout() / material.opacity(), texture)
+        : Pattern.of(texture);
   }
 
   public static boolean emits(Material material) {
@@ -80,6 +94,10 @@ public final class CompiledMaterial {
   /** Returns the strength of its bump and normal maps; from behind, a relief is a hollow. */
   public double bumpScale(boolean front) {
     return front ? source.bumpScale() : -source.bumpScale();
+  }
+
+  public @Nullable Texture normalTexture() {
+    return source.textures().get(Material.Channel.NORMAL);
   }
 
   public @Nullable Texture bumpTexture() {

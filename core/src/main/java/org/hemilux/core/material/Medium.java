@@ -42,7 +42,7 @@ public final class Medium {
 
   /** Dims light by Beer's law. */
   public void absorb(double length, MutableRgb light) {
-    light.absorb(absorption, length);
+    light.absorb(absorption, Math.max(length, 0)); // coincident faces come in any order of distance
   }
 
   /** Returns 1/n², which turns radiance here into the basic radiance L/n² that paths carry. */

@@ -63,7 +63,7 @@ public class ShadingPoint {
 
   /** Dims light by Beer's law if it came here through a length of the object's inside. */
   public final void absorb(double length, MutableRgb light) {
-    if (!front) {
+    if (!front && length > 0) {
       light.absorb(material.absorption, length);
     }
   }

@@ -2,6 +2,7 @@ package org.hemilux.core.scan;
 
 import org.hemilux.core.film.Tile;
 import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.world.CoincidentFaces;
 import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.Tracer;
@@ -13,9 +14,11 @@ import org.hemilux.core.world.World;
  */
 public abstract class HiddenSurfaces {
   private final SurfaceReader reader;
+  private final CoincidentFaces coincident;
 
   protected HiddenSurfaces(World world) {
     reader = new SurfaceReader(world);
+    coincident = new CoincidentFaces(world);
   }
 
   /** Draws a tile, with the sample at one place in every pixel. */
@@ -35,9 +38,11 @@ public abstract class HiddenSurfaces {
    */
   public final boolean trace(int x, int y, Ray ray, SurfaceInteraction point) {
     for (int hit = nearest(x, y, ray); hit != ItemBuffer.NONE; hit = nearest(x, y, ray)) {
-      reader.read(hit, ray, point);
-      if (point.opacity > 0) {
-        return true;
+      if (coincident.meet(hit, ray) && !ray.endsClipped()) {
+        reader.read(hit, ray, point);
+        if (point.opacity > 0) {
+          return true;
+        }
       }
       Tracer.resume(ray, Double.POSITIVE_INFINITY);
     }

@@ -1,5 +1,6 @@
 package org.hemilux.core.scan;
 
+import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.film.View;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
@@ -11,6 +12,8 @@ import org.hemilux.core.math.Vec3;
  *
  * @param left where the window's left edge lies along {@code right}
  * @param top where its top edge lies along {@code up}
+ * @param near the depth of the camera's near plane, or 0. Scan conversion itself does not clip to
+ *     it
  */
 public record Projection(
     Vec3 eye,
@@ -22,7 +25,23 @@ public record Projection(
     double top,
     double pixelSize,
     int width,
-    int height) {
+    int height,
+    double near) {
+
+  /** Makes a projection that sees everything before the eye. */
+  public Projection(
+      Vec3 eye,
+      Vec3 right,
+      Vec3 up,
+      Vec3 forward,
+      boolean parallel,
+      double left,
+      double top,
+      double pixelSize,
+      int width,
+      int height) {
+    this(eye, right, up, forward, parallel, left, top, pixelSize, width, height, 0);
+  }
 
   public static Projection of(View view) {
     return new Projection(
@@ -35,7 +54,8 @@ public record Projection(
         view.pixelSize() * view.height() / 2,
         view.pixelSize(),
         view.width(),
-        view.height());
+        view.height(),
+        view.near());
   }
 
   /**
@@ -53,6 +73,25 @@ public record Projection(
     point.y = (top * w - (x * up.x() + y * up.y() + z * up.z())) * scale;
     point.z = depth;
     return point;
+  }
+
+  /** Tells whether part of a triangle may lie in the picture, before the near plane. */
+  public boolean isCutByNearPlane(Primitives primitives, int triangle, MutableVec3 scratch) {
+    if (near == 0) {
+      return false;
+    }
+    int outside = -1; // a bit for each plane around that space, if all corners lie beyond it
+    for (int k = 0; k < 3; k++) {
+      MutableVec3 p = project(primitives.corner(triangle, k, scratch));
+      outside &=
+          (p.z >= near ? 1 : 0)
+              | (p.z < 0 ? 2 : 0)
+              | (p.x < 0 ? 4 : 0)
+              | (p.y < 0 ? 8 : 0)
+              | (p.x > width * w(p.z) ? 16 : 0)
+              | (p.y > height * w(p.z) ? 32 : 0);
+    }
+    return outside == 0;
   }
 
   public double w(double depth) {
@@ -88,7 +127,8 @@ public record Projection(
         top - minY * pixelSize,
         step * pixelSize,
         Math.clamp((long) Math.ceil((maxX - minX) / step), 1, pixels),
-        Math.clamp((long) Math.ceil((maxY - minY) / step), 1, pixels));
+        Math.clamp((long) Math.ceil((maxY - minY) / step), 1, pixels),
+        near);
   }
 
   /** Gives the line of sight through a point of the picture, scaled to advance by unit depth. */

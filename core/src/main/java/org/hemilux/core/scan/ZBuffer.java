@@ -66,8 +66,14 @@ public final class ZBuffer extends HiddenSurfaces {
     }
   }
 
+  /** What the near plane cuts away hides nothing, so such a triangle is kept as a layer. */
+  private boolean isOccluder(int triangle) {
+    return hidesAll.test(world.objectOf(triangle))
+        && !scan.projection().isCutByNearPlane(world.primitives(), triangle, scratch);
+  }
+
   private void drawIfSolid(int triangle) {
-    if (hidesAll.test(world.objectOf(triangle))) {
+    if (isOccluder(triangle)) {
       figure.draw(triangle, scan, fillSolid);
     } else {
       layered = true;
@@ -75,7 +81,7 @@ public final class ZBuffer extends HiddenSurfaces {
   }
 
   private void drawIfLayer(int triangle) {
-    if (!hidesAll.test(world.objectOf(triangle))) {
+    if (!isOccluder(triangle)) {
       figure.draw(triangle, scan, fillLayer);
     }
   }
@@ -113,7 +119,7 @@ public final class ZBuffer extends HiddenSurfaces {
   }
 
   private int nearer(int triangle, double t, int hit, Ray ray) {
-    if (t > ray.tMin
+    if (world.primitives().isAhead(triangle, t, ray, scratch)
         && t < Double.POSITIVE_INFINITY
         && (hit == ItemBuffer.NONE
             || world.primitives().hides(triangle, t, hit, ray.tMax, ray.direction, scratch))) {

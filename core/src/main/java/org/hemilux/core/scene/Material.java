@@ -33,7 +33,7 @@ public final class Material {
     OPACITY,
     /** Heights, scaled by {@link Builder#bumpScale}. */
     BUMP,
-    /** Tangent-space normals, with red along u and green along v. */
+    /** Tangent-space normals, with red along the pattern's u and green along its v. */
     NORMAL
   }
 

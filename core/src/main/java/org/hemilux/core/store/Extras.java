@@ -34,7 +34,20 @@ record Extras(
           /* material= */ List.of(),
           /* object= */ List.of(),
           /* light= */ List.of(),
-          /* camera= */ List.of(),
+          /* camera= */ List.of(
+              new Extra<>("camera.aspect", Codec.NUMBER, 0.0, Camera::aspect, Camera::withAspect),
+              new Extra<>(
+                  "camera.far",
+                  Codec.NUMBER,
+                  Double.POSITIVE_INFINITY,
+                  Camera::far,
+                  (camera, far) -> camera.withClipping(camera.near(), far)),
+              new Extra<>(
+                  "camera.near",
+                  Codec.NUMBER,
+                  0.0,
+                  Camera::near,
+                  (camera, near) -> camera.withClipping(near, camera.far()))),
           /* scene= */ List.of());
 
   /** Returns the rows that some part of a scene sets. */

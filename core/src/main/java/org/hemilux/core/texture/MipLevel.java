@@ -36,6 +36,24 @@ abstract sealed class MipLevel {
     }
   }
 
+  /** A colour image premultiplied by the weight of each texel, with that weight as its alpha. */
+  static final class Premultiplied extends MipLevel {
+    private final MipLevel colours;
+    private final Coverage coverage;
+
+    Premultiplied(MipLevel colours, Coverage coverage) {
+      super(colours.width, colours.height);
+      this.colours = colours;
+      this.coverage = coverage;
+    }
+
+    @Override
+    float texel(int x, int y, int channel) {
+      float weight = coverage.at(x, y);
+      return channel == ALPHA ? weight : weight * colours.texel(x, y, channel);
+    }
+  }
+
   /** Another level at half the resolution, averaged on demand. Odd sizes keep the mean too. */
   static final class Halved extends MipLevel {
     private final MipLevel finer;

@@ -1,9 +1,11 @@
 package org.hemilux.core.texture;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.hemilux.core.image.Image;
+import org.hemilux.core.scene.Texture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,19 +19,51 @@ final class MipMap {
   private static final Map<Image, Reductions> CACHE =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  /** By the colour image, and then by the opacity image. */
+  private static final Map<Image, Map<Image, Map<Weighting, Reductions>>> PREMULTIPLIED =
+      new WeakHashMap<>();
+
+  private record Weighting(
+      Texture.Part part, Texture.Wrap wrapU, Texture.Wrap wrapV, double threshold) {}
+
   private final Image image;
+  private final int channels;
   private final MipLevel[] unstored;
   private final Reductions reductions;
 
   MipMap(Image image) {
+    this(
+        image,
+        new MipLevel.Original(image),
+        image.hasAlpha() ? 4 : 3,
+        CACHE.computeIfAbsent(image, _ -> new Reductions()));
+  }
+
+  private MipMap(Image image, MipLevel original, int channels, Reductions reductions) {
     this.image = image;
-    var original = new MipLevel.Original(image);
+    this.channels = channels;
+    this.reductions = reductions;
     boolean large = (long) image.width() * image.height() > MAX_PIXELS_TO_STORE_ALL;
     unstored =
         large
             ? new MipLevel[] {original, new MipLevel.Halved(original)}
             : new MipLevel[] {original};
-    reductions = CACHE.computeIfAbsent(image, _ -> new Reductions());
+  }
+
+  /** Returns the mip map of colours times their {@link Coverage}, which becomes its alpha. */
+  static synchronized MipMap premultiplied(
+      Image colours, Texture.Picture opacity, double threshold) {
+    var original =
+        new MipLevel.Premultiplied(
+            new MipLevel.Original(colours), new Coverage(colours, opacity, threshold));
+    Reductions reductions =
+        PREMULTIPLIED
+            .computeIfAbsent(colours, _ -> new WeakHashMap<>())
+            .computeIfAbsent(opacity.image(), _ -> new HashMap<>())
+            .computeIfAbsent(
+                new Weighting(opacity.part(), opacity.wrapU(), opacity.wrapV(), threshold),
+                _ -> new Reductions());
+    return new MipMap(colours, original, 4, reductions);
   }
 
   /** Returns the number of the level that is a single texel. */
@@ -44,8 +78,7 @@ final class MipMap {
   }
 
   private MipLevel[] reduce() {
-    int channels = image.hasAlpha() ? 4 : 3;
-    float peak = peak(channels);
+    float peak = peak();
     var levels = new MipLevel[top() + 1 - unstored.length];
     MipLevel finer = unstored[unstored.length - 1];
     for (int i = 0; i < levels.length; i++) {
@@ -55,7 +88,7 @@ final class MipMap {
     return levels;
   }
 
-  private float peak(int channels) {
+  private float peak() {
     MipLevel original = unstored[0];
     float peak = 0;
     for (int y = 0; y < original.height; y++) {

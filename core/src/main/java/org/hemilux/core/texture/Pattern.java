@@ -15,6 +15,19 @@ public interface Pattern {
     };
   }
 
+  /**
+   * Prepares a colour texture whose texels count only as far as an opacity texture shows them.
+   *
+   * @param threshold the opacity from which a texel shows in full, or 0 if it shows in proportion
+   */
+  static Pattern under(Texture opacity, double threshold, Texture colours) {
+    return colours instanceof Texture.Picture picture
+            && opacity instanceof Texture.Picture mask
+            && CoveredPattern.suits(picture, mask, threshold)
+        ? new CoveredPattern(picture, mask, threshold)
+        : of(colours);
+  }
+
   /** Sets {@code out} to the average over a footprint: finite, and never negative. */
   void sample(TexturePoint at, MutableRgb out);
 

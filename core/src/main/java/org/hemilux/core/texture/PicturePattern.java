@@ -17,8 +17,13 @@ final class PicturePattern implements Pattern {
   private final UvMap map;
 
   PicturePattern(Texture.Picture picture) {
+    this(picture, new MipMap(picture.image()));
+  }
+
+  /** Lays out a mip map as a picture of the same size says. */
+  PicturePattern(Texture.Picture picture, MipMap mipMap) {
     this.picture = picture;
-    mipMap = new MipMap(picture.image());
+    this.mipMap = mipMap;
     map = UvMap.of(picture.placement());
   }
 

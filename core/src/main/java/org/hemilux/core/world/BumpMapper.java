@@ -2,6 +2,8 @@ package org.hemilux.core.world;
 
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.math.Transform;
+import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.Texture;
 import org.hemilux.core.texture.Pattern;
@@ -18,13 +20,17 @@ final class BumpMapper {
   private final MutableRgb texel = new MutableRgb();
   private final MutableVec3 tangent = new MutableVec3();
   private final MutableVec3 bitangent = new MutableVec3();
+  private final MutableVec3 gradientS = new MutableVec3();
+  private final MutableVec3 gradientT = new MutableVec3();
   private final MutableVec3 inObject = new MutableVec3();
   private final MutableVec3 inPattern = new MutableVec3();
 
   void tilt(WorldObject object, TextureFrame frame, SurfaceInteraction point) {
     double strength = object.material.bumpScale(point.front);
     Pattern normals = object.material.pattern(Channel.NORMAL);
-    if (normals != null) {
+    Texture normalTexture = object.material.normalTexture();
+    if (normals != null && normalTexture != null) {
+      followPlacement(normalTexture.placement(), frame);
       applyNormalMap(normals, frame, strength, point.normal);
     }
     Pattern heights = object.material.pattern(Channel.BUMP);
@@ -40,11 +46,23 @@ final class BumpMapper {
     }
   }
 
+  /** A map that is turned or mirrored on the surface takes its tangent frame with it. */
+  private void followPlacement(Transform placement, TextureFrame frame) {
+    Vec3 perU = placement.xAxis();
+    Vec3 perV = placement.yAxis();
+    gradientS.set(frame.gradientU);
+    gradientT.set(frame.gradientV);
+    if (perU.y() != 0 || perV.x() != 0 || perU.x() < 0 || perV.y() < 0) {
+      gradientS.scale(perU.x()).addScaled(frame.gradientV, perV.x());
+      gradientT.scale(perV.y()).addScaled(frame.gradientU, perU.y());
+    }
+  }
+
   private void applyNormalMap(
       Pattern normals, TextureFrame frame, double strength, MutableVec3 normal) {
-    // The direction in which u grows while v stays; it is zero where the (u, v) have collapsed.
-    tangent.set(frame.gradientV).cross(normal).normalise();
-    double handedness = Math.signum(tangent.dot(frame.gradientU));
+    // The direction in which s grows while t stays; it is zero where the (s, t) have collapsed.
+    tangent.set(gradientT).cross(normal).normalise();
+    double handedness = Math.signum(tangent.dot(gradientS));
     bitangent.set(normal).cross(tangent).scale(Math.abs(handedness));
     tangent.scale(handedness);
     normals.sample(frame.at, texel);

@@ -19,6 +19,7 @@ public final class Tracer {
   private final Traversal traversal;
   private final CandidateList everything;
   private final SurfaceReader reader;
+  private final CoincidentFaces coincident;
   private final Ray shadow = new Ray();
   private final SurfaceInteraction blocker = new SurfaceInteraction();
   private final MutableRgb passed = new MutableRgb();
@@ -33,6 +34,7 @@ public final class Tracer {
     traversal = world.bvh(threads).newTraversal();
     everything = newCandidateList(new Shaft());
     reader = new SurfaceReader(world);
+    coincident = new CoincidentFaces(world);
   }
 
   /** Returns a list for this tracer's thread. Until it is narrowed, it holds the whole world. */
@@ -54,17 +56,24 @@ public final class Tracer {
   public boolean trace(Ray ray, boolean fromCamera, CandidateList among, SurfaceInteraction point) {
     double end = ray.tMax;
     for (int hit; (hit = among.closestHit(ray)) != Traversal.MISS; resume(ray, end)) {
-      reader.read(hit, ray, point);
-      if (point.opacity > 0 && (point.front || !fromCamera || !point.material.oneSided)) {
-        return true;
+      if (coincident.meet(hit, ray) && !ray.endsClipped()) {
+        reader.read(hit, ray, point);
+        if (fromCamera && !point.front && point.material.oneSided) {
+          ray.layer = hit;
+        } else if (point.opacity > 0) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  /** Lets a ray that was shortened to a hit go on beyond it, up to {@code end}. */
+  /**
+   * Lets a ray that was shortened to a hit go on beyond it, up to {@code end}. If the hit has gaps,
+   * the ray goes on to the faces that coincide with it.
+   */
   public static void resume(Ray ray, double end) {
-    ray.tMin = ray.tMax * (1 + Traversal.COINCIDENT);
+    ray.tMin = Math.max(ray.tMin, ray.tMax * (1 + Traversal.COINCIDENT));
     ray.tMax = end;
   }
 
@@ -114,6 +123,9 @@ public final class Tracer {
     for (int hit;
         !light.isBlack() && (hit = among.closestHit(ray)) != Traversal.MISS;
         resume(ray, end)) {
+      if (!coincident.meet(hit, ray)) {
+        continue;
+      }
       WorldObject object = world.objectOf(hit);
       if (shadowRule == ShadowRule.TINT && object.constantTint != null) {
         light.multiply(object.constantTint);

@@ -106,9 +106,18 @@ class ReadingTest {
 
   @Test
   void hdrInXyzBecomesRgb() {
-    // D65 is X, Y, Z = 0.9505, 1, 1.089: here to 8 bits, which the matrix magnifies 3 times.
-    byte[] file = bytes("#?RADIANCE\nFORMAT=32-bit_rle_xyze\n\n-Y 1 +X 1\n", 122, 128, 139, 129);
-    assertColour(Rgb.WHITE, read(file).pixel(0, 0), 3 / 256.0);
+    // Radiance's white is X = Y = Z, and 179 cd/m² is a radiance of 1.
+    byte[] file = bytes("#?RADIANCE\nFORMAT=32-bit_rle_xyze\n\n-Y 1 +X 1\n", 179, 179, 179, 136);
+    assertColour(Rgb.WHITE, read(file).pixel(0, 0), 1e-6);
+  }
+
+  @Test
+  void hdrColoursFollowTheirPrimariesButDataDoNot() {
+    String rec2020 = "PRIMARIES=0.708 0.292 0.170 0.797 0.131 0.046 0.3127 0.3290";
+    byte[] red = bytes("#?RADIANCE\n" + rec2020 + "\n\n-Y 1 +X 1\n", 128, 0, 0, 129);
+    // The first column of the matrix in ITU-R BT.2407, to its four digits.
+    assertColour(new Rgb(1.6605, -0.1246, -0.0182), read(red).pixel(0, 0), 1e-4);
+    assertColour(new Rgb(1, 0, 0), ImageFiles.readData(red, Samples.NAME).pixel(0, 0), 0);
   }
 
   @Test

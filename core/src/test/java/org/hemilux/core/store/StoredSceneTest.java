@@ -143,4 +143,13 @@ class StoredSceneTest {
     byte[] bytes = Bytes.of(out -> new SceneWriter(out, table).scene(scene));
     return Bytes.value(bytes, in -> new SceneReader(in, table).scene());
   }
+
+  @Test
+  void aCamerasLimitsAreStored() {
+    Camera limited = Camera.looking(Vec3.Z, Vec3.ZERO).withAspect(2).withClipping(0.5, 9);
+    byte[] bytes =
+        Bytes.of(out -> new SceneWriter(out).scene(Scene.builder().camera(limited).build()));
+    Camera copy = Bytes.value(bytes, in -> new SceneReader(in).scene()).camera().orElseThrow();
+    assertEquals(List.of(2.0, 0.5, 9.0), List.of(copy.aspect(), copy.near(), copy.far()));
+  }
 }

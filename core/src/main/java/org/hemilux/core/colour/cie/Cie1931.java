@@ -9,6 +9,12 @@ import org.hemilux.core.math.Vec3;
  * Shirley, "Simple Analytic Approximations to the CIE XYZ Color Matching Functions", JCGT 2013.
  */
 public final class Cie1931 {
+  /**
+   * Lumens to the watt of equal-energy white, as Radiance counts: its RGBE values times this are
+   * cd/m².
+   */
+  public static final double WHITE_EFFICACY = 179;
+
   /** The shortest wavelength that counts, in nanometres. */
   public static final int SHORTEST = 360;
 

@@ -14,6 +14,14 @@ public final class Primaries {
 
   public static final Transform RGB_FROM_XYZ = XYZ_FROM_RGB.inverse();
 
+  /** Bradford's cone responses, in which chromatic adaptation is a scaling. */
+  public static final Transform CONES_FROM_XYZ =
+      new Transform(
+          new Vec3(0.8951, -0.7502, 0.0389),
+          new Vec3(0.2664, 1.7135, -0.0685),
+          new Vec3(-0.1614, 0.0367, 1.0296),
+          Vec3.ZERO);
+
   private Primaries() {}
 
   /** Returns the RGB of a CIE XYZ colour. Outside the gamut, some component is negative. */

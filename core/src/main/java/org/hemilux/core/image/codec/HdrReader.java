@@ -4,8 +4,10 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hemilux.core.colour.cie.Primaries;
-import org.hemilux.core.math.Vec3;
+import java.util.stream.Stream;
+import org.hemilux.core.colour.cie.Chromaticities;
+import org.hemilux.core.colour.cie.Cie1931;
+import org.hemilux.core.math.Transform;
 import org.hemilux.core.report.InputException;
 
 /**
@@ -26,6 +28,7 @@ public final class HdrReader {
   private final double[] gain = {1, 1, 1};
 
   private boolean xyz;
+  private Chromaticities primaries = Chromaticities.REC_709;
 
   private HdrReader(ImageSource source) {
     this.source = source;
@@ -36,13 +39,24 @@ public final class HdrReader {
     return source.startsWith("#?");
   }
 
-  public static Pixels read(ImageSource source) {
+  public static Pixels read(ImageSource source, Encoding encoding) {
     var reader = new HdrReader(source);
     try {
-      return reader.readPixels(reader.readHeader());
+      return reader.inRec709(reader.readPixels(reader.readHeader()), encoding);
     } catch (BufferUnderflowException e) {
       throw reader.damaged("the file ends before its last pixel");
     }
+  }
+
+  /** XYZE holds cd/m² where RGBE holds W/(sr·m²), so it is divided by the efficacy to match. */
+  private Pixels inRec709(Pixels.Floats pixels, Encoding encoding) {
+    if (xyz) {
+      return pixels.convert(
+          Chromaticities.XYZ.toRec709().then(Transform.scaling(1 / Cie1931.WHITE_EFFICACY)));
+    }
+    return encoding == Encoding.SRGB && primaries.needConversion()
+        ? pixels.convert(primaries.toRec709())
+        : pixels;
   }
 
   /** One direction of the scan, such as {@code -Y 512}. Radiance's Y points up. */
@@ -90,11 +104,19 @@ public final class HdrReader {
   private void readVariable(String line) {
     if (line.startsWith("FORMAT=")) {
       xyz = line.endsWith("xyze");
+    } else if (line.startsWith("PRIMARIES=")) {
+      readPrimaries(line.substring(line.indexOf('=') + 1).strip().split("\\s+", -1));
     } else if (line.startsWith("EXPOSURE=") || line.startsWith("COLORCORR=")) {
       String[] factors = line.substring(line.indexOf('=') + 1).strip().split("\\s+", -1);
       for (int channel = 0; channel < 3; channel++) {
         gain[channel] /= factor(factors[Math.min(channel, factors.length - 1)]);
       }
+    }
+  }
+
+  private void readPrimaries(String[] words) {
+    if (words.length == 8 && Stream.of(words).allMatch(word -> word.matches("[-+]?\\d*\\.?\\d+"))) {
+      primaries = Chromaticities.of(Stream.of(words).mapToDouble(Double::parseDouble).toArray());
     }
   }
 
@@ -108,7 +130,7 @@ public final class HdrReader {
     }
   }
 
-  private Pixels readPixels(Scan scan) {
+  private Pixels.Floats readPixels(Scan scan) {
     boolean byRows = scan.along.isX();
     int width = (byRows ? scan.along : scan.lines).count;
     int height = (byRows ? scan.lines : scan.along).count;
@@ -181,18 +203,10 @@ public final class HdrReader {
   private void decode(byte[] rgbe, int from, float[] samples, int to) {
     int exponent = Byte.toUnsignedInt(rgbe[from + 3]);
     double step = exponent == 0 ? 0 : Math.scalb(1.0, exponent - HdrWriter.EXPONENT_BIAS - 8);
-    double a = Byte.toUnsignedInt(rgbe[from]) * step * gain[0];
-    double b = Byte.toUnsignedInt(rgbe[from + 1]) * step * gain[1];
-    double c = Byte.toUnsignedInt(rgbe[from + 2]) * step * gain[2];
-    if (xyz) {
-      Vec3 rgb = Primaries.RGB_FROM_XYZ.direction(new Vec3(a, b, c));
-      a = rgb.x();
-      b = rgb.y();
-      c = rgb.z();
+    for (int channel = 0; channel < 3; channel++) {
+      samples[to + channel] =
+          (float) (Byte.toUnsignedInt(rgbe[from + channel]) * step * gain[channel]);
     }
-    samples[to] = (float) a;
-    samples[to + 1] = (float) b;
-    samples[to + 2] = (float) c;
   }
 
   private InputException damaged(String cause) {

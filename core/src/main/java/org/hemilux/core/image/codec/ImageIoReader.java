@@ -7,13 +7,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.hemilux.core.report.InputException;
 
-/** Reads PNG, JPEG and the other formats of ImageIO. TwelveMonkeys adds unusual JPEGs. */
+/** Reads PNG, JPEG and the other formats of ImageIO. TwelveMonkeys adds unusual JPEGs and TIFFs. */
 public final class ImageIoReader {
   /** Deflate packs at most 1032 bytes into one, and a byte holds at most 8 pixels. */
   private static final int PIXELS_PER_BYTE = 1032 * 8;
@@ -21,13 +22,18 @@ public final class ImageIoReader {
   private ImageIoReader() {}
 
   public static Pixels read(ImageSource source, Encoding encoding) {
+    return decode(source, picture -> Rasters.toPixels(picture, encoding));
+  }
+
+  /** Decodes the first picture, and gives any failure of that or of its use as damage. */
+  static Pixels decode(ImageSource source, Function<BufferedImage, Pixels> use) {
     String place = "header";
     try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(source.bytes()))) {
       ImageReader reader = readerFor(in, source);
       try {
         source.checkSize(reader.getWidth(0), reader.getHeight(0), PIXELS_PER_BYTE);
         place = reader.getFormatName().toUpperCase(Locale.ROOT) + " data";
-        return Rasters.toPixels(decode(reader), encoding);
+        return use.apply(decode(reader));
       } finally {
         reader.dispose();
       }

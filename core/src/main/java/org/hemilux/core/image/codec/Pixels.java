@@ -1,5 +1,8 @@
 package org.hemilux.core.image.codec;
 
+import org.hemilux.core.math.Transform;
+import org.hemilux.core.math.Vec3;
+
 /**
  * Samples stored pixel by pixel and row by row from the top, as their file held them: grey, grey
  * and alpha, RGB or RGBA for 1 to 4 bands. The arrays are never copied or changed.
@@ -43,6 +46,17 @@ public sealed interface Pixels {
   /** Linear samples of any size. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
   record Floats(int width, int height, int bands, float[] samples) implements Pixels {
+    /** Maps the colours in place, for a reader that has not yet handed them out. Grey stays. */
+    public Floats convert(Transform matrix) {
+      for (int at = 0; bands >= 3 && at < samples.length; at += bands) {
+        Vec3 rgb = matrix.direction(new Vec3(samples[at], samples[at + 1], samples[at + 2]));
+        samples[at] = (float) rgb.x();
+        samples[at + 1] = (float) rgb.y();
+        samples[at + 2] = (float) rgb.z();
+      }
+      return this;
+    }
+
     @Override
     public float colourAt(int index) {
       return samples[index];

@@ -24,9 +24,18 @@ final class Rasters {
     return switch (raster.getDataElements(0, 0, width, height, null)) {
       case byte[] bytes -> new Pixels.Bytes(width, height, bands, bytes, encoding);
       case short[] shorts -> new Pixels.Shorts(width, height, bands, shorts, encoding);
+      case int[] ints -> new Pixels.Shorts(width, height, bands, highHalves(ints), encoding);
       case float[] floats -> new Pixels.Floats(width, height, bands, floats);
       default -> throughColourModel(picture, encoding);
     };
+  }
+
+  private static short[] highHalves(int[] samples) {
+    var halves = new short[samples.length];
+    for (int i = 0; i < samples.length; i++) {
+      halves[i] = (short) (samples[i] >>> 16);
+    }
+    return halves;
   }
 
   private static boolean holdsPlainSamples(ColorModel model) {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.hemilux.core.colour.cie.Chromaticities;
+import org.hemilux.core.image.codec.Encoding;
 import org.hemilux.core.image.codec.ImageSource;
 import org.hemilux.core.image.codec.Pixels;
 import org.hemilux.core.image.exr.Header.Window;
@@ -70,13 +72,24 @@ public final class ExrReader {
     return source.startsWith("v/1\001");
   }
 
-  public static Pixels read(ImageSource source) {
+  /** Reads colours, which are converted to Rec. 709, or data, which come as stored. */
+  public static Pixels read(ImageSource source, Encoding encoding) {
     TinyExr.require(source.name());
     try {
-      return new ExrReader(source).readPixels();
+      var reader = new ExrReader(source);
+      Pixels.Floats pixels = reader.readPixels();
+      Chromaticities primaries = reader.header.chromaticities();
+      return encoding == Encoding.SRGB && primaries.needConversion()
+          ? pixels.convert(primaries.toRec709())
+          : pixels;
     } catch (BufferUnderflowException e) {
       throw source.damaged("header", "an attribute is cut short");
     }
+  }
+
+  /** Returns the primaries of a file that {@link #read} has read. */
+  public static Chromaticities chromaticities(ImageSource source) {
+    return new ExrReader(source).header.chromaticities();
   }
 
   private List<Header> readHeaders() {
@@ -98,7 +111,7 @@ public final class ExrReader {
         .orElseThrow(() -> source.refused("deep EXR is not supported", "Flatten the picture"));
   }
 
-  private Pixels readPixels() {
+  private Pixels.Floats readPixels() {
     if (channels.stream().anyMatch(Channel::subsampled)) {
       throw source.refused(
           "subsampled (luminance and chroma) channels are not supported", "Save it as RGB");

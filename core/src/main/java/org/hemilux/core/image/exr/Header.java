@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.hemilux.core.colour.cie.Chromaticities;
 import org.hemilux.core.image.codec.ImageSource;
 
 /** The attributes of one part of a file. See "OpenEXR File Layout". */
@@ -71,6 +73,15 @@ final class Header {
       throw source.damaged("header", "the tiles have no area");
     }
     return tile;
+  }
+
+  /** Returns the primaries, which are those of Rec. 709 unless the file says otherwise. */
+  Chromaticities chromaticities() {
+    if (!attributes.containsKey("chromaticities")) {
+      return Chromaticities.REC_709;
+    }
+    ByteBuffer xy = value("chromaticities");
+    return Chromaticities.of(IntStream.range(0, 8).mapToDouble(_ -> xy.getFloat()).toArray());
   }
 
   Compression compression() {

@@ -3,6 +3,7 @@ package org.hemilux.core.raster.priority;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.film.Tile;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
@@ -27,6 +28,7 @@ public final class ListPriority extends HiddenSurfaces {
   private static final double STEP_RIGHT = 1e-6;
   private static final double STEP_DOWN = Math.PI * 1e-8;
 
+  private final Primitives primitives;
   private final Projection projection;
   private final TileBins bins;
   private final Figure figure;
@@ -35,10 +37,12 @@ public final class ListPriority extends HiddenSurfaces {
   private final BspOrder order = new BspOrder(this::paint);
   private final Fragments fragments = new Fragments();
   private final MutableVec3[] fan = {new MutableVec3(), new MutableVec3(), new MutableVec3()};
+  private final MutableVec3 scratch = new MutableVec3();
   private Tile tile = new Tile(0, 0, 0, 0, 0, 0);
 
   public ListPriority(World world, Projection projection, TileBins bins, Figure figure) {
     super(world);
+    primitives = world.primitives();
     this.projection = projection;
     this.bins = bins;
     this.figure = figure;
@@ -115,7 +119,8 @@ public final class ListPriority extends HiddenSurfaces {
     double stretch = 1 / ray.direction.dot(projection.forward());
     for (int f = fragments.first(pixel(x, y)); f != Fragments.END; f = fragments.next(f)) {
       double t = stretch * fragments.depth(f);
-      if (t > ray.tMin && t < Double.POSITIVE_INFINITY) {
+      if (primitives.isAhead(fragments.triangle(f), t, ray, scratch)
+          && t < Double.POSITIVE_INFINITY) {
         ray.tMax = t;
         return fragments.triangle(f);
       }

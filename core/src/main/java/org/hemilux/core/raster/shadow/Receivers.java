@@ -10,6 +10,7 @@ import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.scan.TileBins;
 import org.hemilux.core.world.SurfaceInteraction;
+import org.hemilux.core.world.WorldObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,7 @@ final class Receivers {
     final MutableRgb absorbed = new MutableRgb();
 
     private double[] crossings = new double[0];
+    private WorldObject[] objects = new WorldObject[0];
     private int crossed;
 
     /** Starts on another source. */
@@ -49,15 +51,19 @@ final class Receivers {
     }
 
     /** Notes a surface at a distance, and tells whether it is new and not a face stored twice. */
-    boolean crosses(double distance) {
+    boolean crosses(double distance, WorldObject object) {
       for (int i = 0; i < crossed; i++) {
-        if (Math.abs(crossings[i] - distance) <= Traversal.COINCIDENT * distance) {
+        boolean overlaid = !object.solid || !objects[i].solid;
+        if (Math.abs(crossings[i] - distance) <= Traversal.COINCIDENT * distance
+            && (!overlaid || objects[i].material.equals(object.material))) {
           return false;
         }
       }
       if (crossed == crossings.length) {
         crossings = Arrays.copyOf(crossings, 2 * crossed + 4);
+        objects = Arrays.copyOf(objects, crossings.length);
       }
+      objects[crossed] = object;
       crossings[crossed++] = distance;
       return true;
     }

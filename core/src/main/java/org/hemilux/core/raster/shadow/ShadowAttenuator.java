@@ -39,7 +39,7 @@ final class ShadowAttenuator {
     ray.tMax = corner.dot(normal) / ray.direction.dot(normal);
     if (ray.tMax > 0 && ray.tMax < Double.POSITIVE_INFINITY) {
       reader.read(caster, ray, blocker);
-      if (blocker.opacity > 0 && receiver.crosses(ray.tMax)) {
+      if (blocker.opacity > 0 && receiver.crosses(ray.tMax, world.objectOf(caster))) {
         receiver.passed.multiply(ShadowRule.TINT.transmittance(blocker, passed));
       }
       // The way through an object is the distance to its exit less that to its entry, in any order.

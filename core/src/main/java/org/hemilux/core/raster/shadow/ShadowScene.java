@@ -58,8 +58,10 @@ public final class ShadowScene {
     World world = context.world();
     Figure filled = Figure.filled(world);
     IntConsumer fill = buffer::fill;
+    var corner = new MutableVec3();
     for (int triangle = 0; triangle < world.primitives().triangleCount(); triangle++) {
-      if (chosen.test(world.objectOf(triangle))) {
+      if (chosen.test(world.objectOf(triangle))
+          && !camera.isCutByNearPlane(world.primitives(), triangle, corner)) {
         filled.draw(triangle, buffer.scan(), fill);
       }
     }

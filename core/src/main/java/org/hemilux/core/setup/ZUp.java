@@ -1,0 +1,59 @@
+package org.hemilux.core.setup;
+
+import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.geometry.Bounds;
+import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.math.Transform;
+import org.hemilux.core.math.Vec3;
+import org.hemilux.core.render.RenderSettings;
+import org.hemilux.core.scene.Camera;
+import org.hemilux.core.scene.Scene;
+import org.hemilux.core.world.World;
+
+/** Frames and recognises models whose up is +Z, as in CAD and 3D printing. */
+public final class ZUp {
+  private static final Transform TO_Y_UP =
+      new Transform(Vec3.X, Vec3.Z.times(-1), Vec3.Y, Vec3.ZERO);
+
+  private ZUp() {}
+
+  /** Returns the automatic camera of the model stood upright, in the model's own coordinates. */
+  public static Camera camera(Scene scene, RenderSettings settings) {
+    Scene.Builder upright = Scene.builder();
+    scene.objects().forEach(object -> upright.add(object.transformed(TO_Y_UP)));
+    return RenderContext.cameraFor(upright.build(), settings).transformed(TO_Y_UP.inverse());
+  }
+
+  /** Tells whether a model that is not flat rests on the XY plane, and not on the XZ plane. */
+  public static boolean isLikely(Scene scene) {
+    World world = World.of(scene);
+    Bounds bounds = world.bounds();
+    Vec3 size = bounds.size();
+    if (bounds.isEmpty() || size.z() < 0.02 * size.length()) {
+      return false;
+    }
+    Vec3 least = bounds.min().plus(world.origin());
+    double tolerance = 1e-5 * size.length();
+    if (Math.abs(least.y()) < tolerance != Math.abs(least.z()) < tolerance) {
+      return Math.abs(least.z()) < tolerance
+          && base(world, 2, tolerance) >= base(world, 1, tolerance);
+    }
+    return base(world, 2, tolerance) > 2 * base(world, 1, tolerance) + 0.01 * size.x() * size.y();
+  }
+
+  /** Returns the area of the faces in the lowest plane along an axis, whichever way they face. */
+  private static double base(World world, int axis, double tolerance) {
+    Primitives primitives = world.primitives();
+    double level = world.bounds().min().get(axis) + tolerance;
+    var normal = new MutableVec3();
+    double area = 0;
+    for (int t = 0; t < primitives.triangleCount(); t++) {
+      boolean low = true;
+      for (int k = 0; k < 3 && low; k++) {
+        low = primitives.coordinate(primitives.vertex(t, k), axis) <= level;
+      }
+      area += low ? primitives.areaNormal(t, normal).length() / 2 : 0;
+    }
+    return area;
+  }
+}
