@@ -19,12 +19,15 @@ import org.hemilux.scenes.read.Text;
 /** Reads a table with a column of wavelengths in nanometres and one or more columns of values. */
 public final class SpectrumCsv {
   private static final Pattern WAVELENGTH = Pattern.compile("(?i)wave|lambda|λ|^\\W*nm\\W*$");
+  private static final Pattern MISTYPED = Pattern.compile("(?=.*\\d)\\S{1,7}");
+  private static final double NEAR_NM = 100;
   private static final int HEADER_ROWS = 2; // names, and perhaps units
 
   private final Path file;
   private final Loading loading;
   private final List<Row> header;
   private final List<Row> body;
+  private final Row firstWhole;
 
   private SpectrumCsv(Path file, Loading loading) {
     this.file = file;
@@ -38,13 +41,15 @@ public final class SpectrumCsv {
           "Write rows such as 550,0.72");
     }
     int last = data[data.length - 1];
-    header = rows.subList(Math.max(0, data[0] - HEADER_ROWS), data[0]);
-    body = rows.subList(data[0], last + 1);
+    firstWhole = rows.get(data[0]);
+    int first = data[0];
+    while (first > 0 && isDamagedData(rows.subList(0, first), rows.get(data[1]))) {
+      first--;
+    }
+    header = rows.subList(Math.max(0, first - HEADER_ROWS), first);
+    body = rows.subList(first, last + 1);
     if (last + 1 < rows.size()) {
       loading.warn(file, rows.get(last + 1).line(), "the table ends here; the rest is ignored");
-    }
-    if (!header.isEmpty() && Double.isFinite(header.getLast().number(0))) {
-      loading.warn(file, header.getLast().line(), "rows without a value are skipped");
     }
   }
 
@@ -64,6 +69,26 @@ public final class SpectrumCsv {
     } catch (IllegalArgumentException e) {
       throw Loading.invalid(file, 0, e);
     }
+  }
+
+  /**
+   * Tells whether the last of the rows above the data is no heading, but data with a faulty cell.
+   */
+  private boolean isDamagedData(List<Row> above, Row secondWhole) {
+    Row row = above.getLast();
+    int column = firstWhole.numberColumns().findFirst().orElseThrow();
+    double nm = row.number(column);
+    if (Double.isFinite(nm)) {
+      // A title may start with a number too, but hardly with one that continues the column.
+      double step = Math.abs(secondWhole.number(column) - firstWhole.number(column));
+      return Math.abs(nm - firstWhole.number(column)) <= Math.max(NEAR_NM, 2 * step);
+    }
+    boolean underHeading =
+        above.size() > 1 && WAVELENGTH.matcher(above.get(above.size() - 2).cell(column)).find();
+    String cell = row.cell(column);
+    return row.numberColumns().findAny().isPresent()
+        && !WAVELENGTH.matcher(cell).find()
+        && (underHeading || MISTYPED.matcher(cell).matches());
   }
 
   private Map<Double, Double> table(String column) {
@@ -89,7 +114,7 @@ public final class SpectrumCsv {
   }
 
   private int wavelengthColumn() {
-    int[] columns = body.getFirst().numberColumns().toArray();
+    int[] columns = firstWhole.numberColumns().toArray();
     return Arrays.stream(columns)
         .filter(column -> headings(column).anyMatch(WAVELENGTH.asPredicate()))
         .findFirst()

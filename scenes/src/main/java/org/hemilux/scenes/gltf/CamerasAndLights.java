@@ -18,19 +18,35 @@ final class CamerasAndLights {
 
   static Camera camera(Json camera, Transform world) {
     Vec3 ahead = world.direction(FORWARD).normalised();
-    return Camera.looking(world.offset(), world.offset().plus(ahead))
-        .withUp(world.yAxis())
-        .withProjection(projection(camera));
+    Camera placed =
+        Camera.looking(world.offset(), world.offset().plus(ahead)).withUp(world.yAxis());
+    if (camera.get("type").string("").equals("orthographic")) {
+      Json box = camera.get("orthographic");
+      double halfHeight = magnification(box.get("ymag"), 1);
+      return clipped(placed, box)
+          .withProjection(new Camera.Orthographic(2 * halfHeight))
+          .withAspect(magnification(box.get("xmag"), 0) / halfHeight);
+    }
+    Json lens = camera.get("perspective");
+    return clipped(placed, lens)
+        .withFov(Math.toDegrees(lens.get("yfov").number(Math.toRadians(40), Range.HALF_TURN)))
+        .withAspect(lens.get("aspectRatio").number(0, Range.NOT_NEGATIVE));
   }
 
-  private static Camera.Projection projection(Json camera) {
-    if (camera.get("type").string("").equals("orthographic")) {
-      double halfHeight = camera.get("orthographic").get("ymag").number(1, Range.POSITIVE);
-      return new Camera.Orthographic(2 * halfHeight);
+  /** The format discourages a negative one, but allows it. */
+  private static double magnification(Json value, double fallback) {
+    double size = Math.abs(value.number(fallback, Range.ANY));
+    return size > 0 ? size : value.number(fallback, Range.POSITIVE);
+  }
+
+  private static Camera clipped(Camera camera, Json planes) {
+    double near = planes.get("znear").number(0, Range.NOT_NEGATIVE);
+    double far = planes.get("zfar").number(Double.POSITIVE_INFINITY, Range.POSITIVE);
+    if (far <= near) {
+      planes.get("zfar").warn("should lie beyond znear; nothing is clipped");
+      return camera;
     }
-    Json fov = camera.get("perspective").get("yfov");
-    return new Camera.Perspective(
-        Math.toDegrees(fov.number(Math.toRadians(40), Range.HALF_TURN)), false);
+    return camera.withClipping(near, far);
   }
 
   /** Intensities are in candela, and in lux for a directional light. */

@@ -90,7 +90,8 @@ record Container(Json root, Optional<ByteBuffer> binary) {
           : new InputException(
               file, at.getLineNr(), cause + " at column " + at.getColumnNr(), DAMAGED);
     }
-    if (!tree.has("asset")) {
+    // Before 2.0, "asset" was optional and the top-level collections were objects.
+    if (!tree.has("asset") && !tree.path("meshes").isObject()) {
       throw new InputException(file, "this is not glTF: it has no \"asset\"", DAMAGED);
     }
     return new Json(tree, file, loading);

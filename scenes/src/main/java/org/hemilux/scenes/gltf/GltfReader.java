@@ -48,12 +48,14 @@ public final class GltfReader {
   private Scene read(Json root) {
     for (Placed placed : hierarchy.nodes()) {
       Json node = placed.node();
-      if (node.get("mesh").exists()) {
+      if (placed.visible() && node.get("mesh").exists()) {
         addMesh(node, node.get("mesh").in("meshes"), placed.world());
       }
       try {
-        addCamera(node, placed.world());
-        addLight(node, placed.world());
+        addCamera(node, placed.world()); // KHR_node_visibility does not hide cameras
+        if (placed.visible()) {
+          addLight(node, placed.world());
+        }
       } catch (IllegalArgumentException e) {
         node.warn("loses its camera or light: " + e.getMessage());
       }
@@ -80,12 +82,17 @@ public final class GltfReader {
   }
 
   private void addMesh(Json node, Json mesh, Transform world) {
-    Pose pose = pose(node, mesh);
+    Pose ofNode = pose(node, mesh);
     List<Transform> instances = Placements.instances(node, accessors);
     for (Json primitive : mesh.get("primitives").items()) {
       try {
         node.spend(instances.size(), 0);
         MaterialBinding binding = binding(primitive);
+        // Exporters put rigid parts into skinned meshes; their node places those.
+        Pose pose =
+            primitive.get("attributes").get("JOINTS_0").exists()
+                ? ofNode
+                : new Pose(ofNode.weights(), null);
         Mesh shape = primitives.mesh(primitive, pose, binding).orElse(null);
         if (shape != null) {
           node.spend(0, (long) instances.size() * shape.triangleCount());
@@ -119,7 +126,11 @@ public final class GltfReader {
       return primitive.get("attributes").get("COLOR_0").exists() ? VERTEX_COLOURED : PLAIN;
     }
     Json material = primitive.get("material").in("materials");
-    return bindings.computeIfAbsent(material.place(), _ -> Materials.read(material, textures));
+    return bindings.computeIfAbsent(
+        material.place(),
+        _ ->
+            material.concerning(
+                () -> Materials.read(material, textures), MaterialBinding::material));
   }
 
   /** A node's name is the one that a modeller shows, so it comes before that of its content. */

@@ -13,7 +13,7 @@ final class Hierarchy {
   private static final int MAX_DEPTH = 1000;
 
   /** A node at one of its places; exporters do reuse nodes, though the format forbids it. */
-  record Placed(Json node, Transform world) {}
+  record Placed(Json node, Transform world, boolean visible) {}
 
   private final Map<String, Json> parents = new HashMap<>();
   private final Set<String> ancestors = new HashSet<>();
@@ -26,7 +26,7 @@ final class Hierarchy {
     }
     for (Json node : roots(root)) {
       node.spend(size(node), 0);
-      visit(node, Transform.IDENTITY, 1);
+      visit(node, Transform.IDENTITY, true, 1);
     }
   }
 
@@ -77,15 +77,14 @@ final class Hierarchy {
     return size;
   }
 
-  private void visit(Json node, Transform parent, int depth) {
-    if (!node.extension("KHR_node_visibility").get("visible").flag(true)) {
-      return;
-    }
+  private void visit(Json node, Transform parent, boolean parentVisible, int depth) {
+    boolean visible =
+        parentVisible && node.extension("KHR_node_visibility").get("visible").flag(true);
     requireShallow(node, depth);
     Transform world = Placements.of(node).then(parent);
-    placed.add(new Placed(node, world));
+    placed.add(new Placed(node, world, visible));
     for (Json child : children(node)) {
-      visit(child, world, depth + 1);
+      visit(child, world, visible, depth + 1);
     }
   }
 

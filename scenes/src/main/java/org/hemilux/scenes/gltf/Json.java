@@ -2,9 +2,12 @@ package org.hemilux.scenes.gltf;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.report.InputException;
+import org.hemilux.core.scene.Material;
 import org.hemilux.scenes.read.Loading;
 import tools.jackson.databind.JsonNode;
 
@@ -64,6 +67,20 @@ final class Json {
   List<Json> items() {
     require(!exists() || node.isArray(), "should be an array");
     return IntStream.range(0, node.size()).mapToObj(this::item).toList();
+  }
+
+  /** Returns the keys of an object, or none if it is absent. */
+  List<String> keys() {
+    return List.copyOf(node.propertyNames());
+  }
+
+  boolean isObject() {
+    return node.isObject();
+  }
+
+  /** Returns text, or a number as it would be written. */
+  String textOrNumber(String fallback) {
+    return node.isNumber() ? node.asString() : string(fallback);
   }
 
   private Json item(int index) {
@@ -147,6 +164,11 @@ final class Json {
   void warn(String warning) {
     String kind = place.replaceAll("\\d", "") + warning;
     loading.warn(file, 0, kind, place + " " + warning);
+  }
+
+  /** Runs a reader whose warnings concern a material; see {@link Loading#concerning}. */
+  <T> T concerning(Supplier<T> reader, Function<T, Material> subject) {
+    return loading.concerning(reader, subject);
   }
 
   /** Counts objects and triangles against the limits on instancing. */

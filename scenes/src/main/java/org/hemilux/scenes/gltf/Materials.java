@@ -57,6 +57,7 @@ final class Materials {
       }
       emission();
       normals(json.get("normalTexture"));
+      DroppedFeatures.report(json, material.build());
     }
     return new MaterialBinding(material.build(), Math.max(uvSet, 0), usesAlpha);
   }
@@ -160,7 +161,7 @@ final class Materials {
       return false;
     }
     if (uvSet >= 0 && uvSet != Textures.uvSet(info)) {
-      info.warn("is skipped: a material can use only one TEXCOORD set");
+      info.warn("is skipped: a material can use only one TEXCOORD set. Bake its maps onto one");
       return false;
     }
     boolean isColour = part == Part.RGB && channel != Channel.NORMAL;

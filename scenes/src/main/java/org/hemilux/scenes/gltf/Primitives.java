@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.Mesh;
+import org.hemilux.core.scene.Texture;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the mesh of each primitive, once for all the nodes that show it in the same pose. */
@@ -39,20 +41,26 @@ final class Primitives {
     if (topology.vertices().length == 0) {
       return Optional.empty();
     }
-    var vertices = new Vertices(primitive, count, topology.vertices());
-    double[] positions = vertices.morphed("POSITION", pose.weights);
-    double[] normals = vertices.morphed("NORMAL", pose.weights);
-    if (pose.skin != null) {
-      pose.skin.pose(attributes, topology.vertices(), positions, normals);
-    }
+    var vertices = new Vertices(primitive, count, topology.vertices(), pose.weights);
+    double[] positions = vertices.morphed("POSITION", "VEC3");
+    double[] normals = vertices.morphed("NORMAL", "VEC3");
+    int[] corners =
+        pose.skin == null
+            ? topology.corners()
+            : topology.cornersAfterMirroring(
+                pose.skin.pose(attributes, topology.vertices(), positions, normals));
     attributes
         .get("POSITION")
         .require(Arrays.stream(positions).allMatch(Double::isFinite), "holds NaN or infinity");
-    Mesh mesh = Mesh.of(positions, topology.corners());
+    Mesh mesh = Mesh.of(positions, corners);
     if (normals.length > 0) {
       mesh = mesh.withNormals(floats(normals, attributes.get("NORMAL")));
     }
-    return Optional.of(vertices.withColours(vertices.withUvs(mesh, binding), binding));
+    Mesh bare = mesh;
+    Mesh textured =
+        primitive.concerning(
+            () -> vertices.withUvs(bare, binding, pose.skin == null), _ -> binding.material());
+    return Optional.of(vertices.withColours(textured, binding));
   }
 
   private static float[] floats(double[] values, Json attribute) {
@@ -74,11 +82,13 @@ final class Primitives {
     private final Json primitive;
     private final int count;
     private final int[] used;
+    private final List<Double> weights;
 
-    Vertices(Json primitive, int count, int[] used) {
+    Vertices(Json primitive, int count, int[] used, List<Double> weights) {
       this.primitive = primitive;
       this.count = count;
       this.used = used;
+      this.weights = weights;
     }
 
     private Json attribute(String name) {
@@ -86,31 +96,59 @@ final class Primitives {
     }
 
     /** Returns base + Σ weight · target, or nothing if the primitive lacks the attribute. */
-    double[] morphed(String name, List<Double> weights) {
+    double[] morphed(String name, String type) {
       if (!attribute(name).exists()) {
         return new double[0];
       }
-      double[] values = accessors.get(attribute(name), count, "VEC3").gather(used);
+      return morph(name, accessors.get(attribute(name), count, type), type);
+    }
+
+    /**
+     * A colour's displacement may have three components where the colour has four, or the reverse.
+     */
+    private double[] morph(String name, Accessor base, String... types) {
+      double[] values = base.gather(used);
+      int size = base.size();
       List<Json> targets = primitive.get("targets").items();
       for (int t = 0; t < Math.min(targets.size(), weights.size()); t++) {
         Json target = targets.get(t).get(name);
         double weight = weights.get(t);
         if (weight != 0 && target.exists()) {
-          double[] shifts = accessors.get(target, count, "VEC3").gather(used);
-          Arrays.setAll(values, i -> values[i] + weight * shifts[i]);
+          Accessor shifts = accessors.get(target, count, types);
+          Arrays.setAll(
+              values,
+              i ->
+                  i % size < shifts.size()
+                      ? values[i] + weight * shifts.get(used[i / size], i % size)
+                      : values[i]);
         }
       }
       return values;
     }
 
-    Mesh withUvs(Mesh mesh, MaterialBinding binding) {
-      Json set = attribute("TEXCOORD_" + binding.uvSet());
+    Mesh withUvs(Mesh mesh, MaterialBinding binding, boolean rigid) {
+      String name = "TEXCOORD_" + binding.uvSet();
+      Json set = attribute(name);
+      Map<Channel, Texture> maps = binding.material().textures();
       if (!set.exists()) {
+        if (!maps.isEmpty()) {
+          set.warn(
+              "is missing, so the textures are projected along the axes. Export the model with its UVs");
+        }
         return mesh;
       }
-      double[] uvs = accessors.get(set, count, "VEC2").gather(used);
+      double[] uvs = morphed(name, "VEC2");
       for (int v = 1; v < uvs.length; v += 2) {
         uvs[v] = 1 - uvs[v]; // glTF's v runs down from the top
+      }
+      Json tangents = attribute("TANGENT");
+      if (rigid
+          && maps.containsKey(Channel.NORMAL)
+          && tangents.exists()
+          && mesh.normals() != null
+          && Tangents.disagree(mesh, uvs, accessors.get(tangents, count, "VEC4").gather(used))) {
+        tangents.warn(
+            "is left out, and differs from the texture coordinates, so the normal map's relief is turned. Bake the map again with MikkTSpace tangents");
       }
       return mesh.withUvs(floats(uvs, set));
     }
@@ -122,9 +160,11 @@ final class Primitives {
       }
       Accessor colours = accessors.get(set, count, "VEC3", "VEC4").asFractions();
       int channels = binding.usesAlpha() ? colours.size() : 3;
+      double[] values = morph("COLOR_0", colours, "VEC3", "VEC4");
       var rgba = new double[4 * used.length];
       Arrays.setAll(
-          rgba, i -> i % 4 < channels ? Math.clamp(colours.get(used[i / 4], i % 4), 0, 1) : 1);
+          rgba,
+          i -> i % 4 < channels ? Math.clamp(values[i / 4 * colours.size() + i % 4], 0, 1) : 1);
       return mesh.withColours(floats(rgba, set));
     }
   }

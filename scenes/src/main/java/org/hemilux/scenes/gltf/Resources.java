@@ -6,9 +6,11 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hemilux.core.files.FileBytes;
 import org.hemilux.core.image.Image;
 import org.hemilux.scenes.read.FileNames;
+import org.hemilux.scenes.read.ImageUse;
 import org.hemilux.scenes.read.Loading;
 import org.hemilux.scenes.read.Uris;
 
@@ -19,7 +21,7 @@ final class Resources {
   private final Optional<ByteBuffer> binaryChunk;
   private final Map<String, ByteBuffer> buffers = new HashMap<>();
   private final Map<Path, byte[]> files = new HashMap<>();
-  private final Map<String, Optional<Image>> images = new HashMap<>();
+
   private long bytesRead;
 
   Resources(Path file, Loading loading, Optional<ByteBuffer> binaryChunk) {
@@ -49,26 +51,20 @@ final class Resources {
 
   /** Returns an sRGB colour map or a linear data map, or warns that it cannot. */
   Optional<Image> image(Json image, boolean isColour) {
-    return images.computeIfAbsent(image.place() + isColour, _ -> decode(image, isColour));
+    ImageUse use = isColour ? ImageUse.SRGB : ImageUse.DATA;
+    Json uri = image.get("uri");
+    if (uri.exists() && !isData(uri)) {
+      return loading.image(file, 0, Uris.fileName(file, uri.string("")), use);
+    }
+    Supplier<byte[]> content =
+        () -> uri.exists() ? data(uri) : toArray(view(image.get("bufferView").in("bufferViews")));
+    return loading.image(file, image.place(), content, use);
   }
 
   static byte[] toArray(ByteBuffer buffer) {
     var bytes = new byte[buffer.limit()];
     buffer.get(0, bytes);
     return bytes;
-  }
-
-  private Optional<Image> decode(Json image, boolean isColour) {
-    Json uri = image.get("uri");
-    if (uri.exists() && !isData(uri)) {
-      String name = Uris.fileName(file, uri.string(""));
-      return isColour ? loading.image(file, 0, name) : loading.dataImage(file, 0, name);
-    }
-    byte[] bytes =
-        uri.exists() ? data(uri) : toArray(view(image.get("bufferView").in("bufferViews")));
-    return isColour
-        ? loading.image(file, image.place(), bytes)
-        : loading.dataImage(file, image.place(), bytes);
   }
 
   private ByteBuffer open(Json buffer) {

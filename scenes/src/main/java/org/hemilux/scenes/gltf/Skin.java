@@ -2,6 +2,7 @@ package org.hemilux.scenes.gltf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
@@ -29,8 +30,12 @@ final class Skin {
     }
   }
 
-  /** Moves the positions and normals (if any) of some of a primitive's vertices into the world. */
-  void pose(Json attributes, int[] vertices, double[] positions, double[] normals) {
+  /**
+   * Moves the positions and normals (if any) of some of a primitive's vertices into the world, and
+   * returns the vertices that this mirrors.
+   */
+  BitSet pose(Json attributes, int[] vertices, double[] positions, double[] normals) {
+    var mirrored = new BitSet();
     int needed = Arrays.stream(vertices).max().orElse(-1) + 1;
     var sets = new ArrayList<Influences>();
     for (int n = 0; attributes.get("JOINTS_" + n).exists(); n++) {
@@ -40,12 +45,14 @@ final class Skin {
     }
     for (int i = 0; i < vertices.length; i++) {
       Transform blend = blend(sets, vertices[i]);
+      mirrored.set(i, blend.determinant() < 0);
       store(blend.point(Placements.vector(positions, 3 * i)), positions, 3 * i);
       if (normals.length > 0) {
         Vec3 normal = blend.forNormals().direction(Placements.vector(normals, 3 * i));
         store(normal.normalised(), normals, 3 * i);
       }
     }
+    return mirrored;
   }
 
   private record Influences(Json place, Accessor joints, Accessor weights) {}

@@ -1,6 +1,7 @@
 package org.hemilux.scenes.gltf;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hemilux.scenes.read.Renumbering;
@@ -38,6 +39,18 @@ record Topology(int[] vertices, int[] corners) {
       case FAN -> compacted(unrolled(indices, t -> IntStream.of(t + 1, t + 2, 0)));
       default -> throw primitive.error("has the unknown mode " + mode);
     };
+  }
+
+  /** Returns the corners with the winding reversed where most of a triangle has been mirrored. */
+  int[] cornersAfterMirroring(BitSet mirrored) {
+    int[] wound = corners.clone();
+    for (int first = 0; first < wound.length && !mirrored.isEmpty(); first += 3) {
+      if (Arrays.stream(corners, first, first + 3).filter(mirrored::get).count() >= 2) {
+        wound[first + 1] = corners[first + 2];
+        wound[first + 2] = corners[first + 1];
+      }
+    }
+    return wound;
   }
 
   private static int[] indices(Json index, int vertexCount, Accessors accessors) {

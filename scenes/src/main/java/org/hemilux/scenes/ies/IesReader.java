@@ -13,6 +13,11 @@ import org.hemilux.scenes.read.Tokens;
 /** Reads an IES LM-63 file: free text up to a {@code TILT=} line, then a stream of numbers. */
 public final class IesReader {
   private static final Pattern TILT = Pattern.compile("(?i)TILT\\s*=\\s*(.*)");
+
+  /** The first line of the editions from 1995 on; that of 1991 is IESNA91, and 1986 has none. */
+  private static final Pattern SINCE_1995 =
+      Pattern.compile("(?i)IES(NA)?\\W*(LM\\W*63\\W*)?((19)?95|20\\d\\d|02|19)\\b");
+
   private static final int TYPE_C = 1;
   private static final int TYPE_B = 2;
   private static final int TYPE_A = 3;
@@ -25,7 +30,10 @@ public final class IesReader {
     this.loading = loading;
   }
 
-  /** Returns the intensities in candela: table × multiplier × ballast factor. */
+  /**
+   * Returns the intensities in candela: table × multiplier × ballast factor, and before 1995 ×
+   * ballast-lamp factor.
+   */
   public static Photometry read(Path file, Loading loading) {
     try {
       return new IesReader(file, loading).photometry();
@@ -35,15 +43,15 @@ public final class IesReader {
   }
 
   private Photometry photometry() {
-    skipHeader();
+    boolean before1995 = !readHeader();
     skip(2); // the number of lamps and their lumens, which the table already includes
     double multiplier = factor("candela multiplier");
     int verticals = count("vertical angles");
     int horizontals = count("horizontal angles");
     int type = type();
     skip(4); // the unit of length and the luminous opening: the luminaire is taken as a point
-    double ballast = factor("ballast factor");
-    skip(2); // a field whose meaning changed with each edition, and the watts
+    double ballast = factor("ballast factor") * lampFactor(before1995);
+    skip(1); // the watts
 
     double[] vertical = numbers(verticals, "vertical angles");
     double[] horizontal = numbers(horizontals, "horizontal angles");
@@ -55,7 +63,8 @@ public final class IesReader {
       loading.warn(tokens.file(), 0, "negative intensities are taken as 0");
     }
     Arrays.setAll(candelas, i -> Math.max(0, candelas[i]) * multiplier * ballast);
-    var web = new PhotometricWeb(vertical, horizontal, candelas);
+    var web =
+        new PhotometricWeb(vertical, type == TYPE_C ? unwrapped(horizontal) : horizontal, candelas);
     return switch (type) {
       case TYPE_A -> Floodlight.typeA(web);
       case TYPE_B -> Floodlight.typeB(web);
@@ -63,12 +72,30 @@ public final class IesReader {
     };
   }
 
-  private void skipHeader() {
+  /** Later editions keep this field for other uses; that of 2019 says how the file was made. */
+  private double lampFactor(boolean before1995) {
+    double factor = number();
+    return before1995 && factor > 0 ? factor : 1;
+  }
+
+  /** Lets planes that run through 0, such as 270 to 90 in files converted from EULUMDAT, rise. */
+  private static double[] unwrapped(double[] angles) {
+    double first = angles[0];
+    return first == 270
+        ? Arrays.stream(angles).map(c -> c < first ? c + 360 : c).toArray()
+        : angles;
+  }
+
+  /** Reads up to the numbers, and tells whether the edition is that of 1995 or later. */
+  private boolean readHeader() {
+    boolean since1995 = false;
     while (tokens.hasMore()) {
-      var tilt = TILT.matcher(tokens.restOfLine());
+      String line = tokens.restOfLine();
+      since1995 |= SINCE_1995.matcher(line).lookingAt();
+      var tilt = TILT.matcher(line);
       if (tilt.matches()) {
         skipTilt(tilt.group(1).toUpperCase(Locale.ROOT));
-        return;
+        return since1995;
       }
     }
     throw new InputException(

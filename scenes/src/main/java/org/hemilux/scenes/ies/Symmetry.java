@@ -40,14 +40,15 @@ final class Symmetry {
   /** Returns the map from a measured plane to all the planes that it stands for. */
   private static DoubleFunction<DoubleStream> images(double[] angles) {
     double first = angles[0];
-    double span = angles[angles.length - 1] - first;
+    // Converters round their steps, and end at 89.99 or 180.01.
+    double span = Math.rint(10 * (angles[angles.length - 1] - first)) / 10;
     if (span == 90 && first % 90 == 0) {
       return c -> DoubleStream.of(c, 180 - c, 180 + c, 360 - c);
     }
     if (span == 180 && first % 90 == 0) {
       return c -> DoubleStream.of(c, 2 * first - c);
     }
-    if (span == 0 || (span >= 240 && span <= 360)) {
+    if (angles.length == 1 || (span > 180 && span <= 360)) {
       return DoubleStream::of;
     }
     throw new IllegalArgumentException(

@@ -3,6 +3,7 @@ package org.hemilux.scenes.obj;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class MtlLibraries {
   private final Map<String, MtlEntry> entries = new HashMap<>();
   private final Map<String, MtlEntry> looseEntries = new HashMap<>();
   private final Map<String, Material> materials = new HashMap<>();
-  private boolean libraryIsMissing;
+  private final Map<String, Integer> missingLibraries = new LinkedHashMap<>();
 
   MtlLibraries(Path model, Loading loading) {
     this.model = model;
@@ -36,29 +37,33 @@ final class MtlLibraries {
     List<String> all = List.of(withoutComment(names).split("\\s+", -1));
     List<String> missing = all.stream().filter(name -> !read(name)).toList();
     if (!missing.isEmpty()) {
-      libraryIsMissing = true;
-      String name = FileNames.whyNotFound(String.join(" ", missing));
-      loading.warn(model, line, "missing material library " + name + "; its materials are grey");
+      missingLibraries.putIfAbsent(String.join(" ", missing), line);
     }
   }
 
   /** Returns the material that a line names, or else {@code plain} under that name. */
   Material material(String name, int line, Material plain) {
-    if (name.isEmpty() || name.equals("(null)")) {
-      return plain;
+    return materials.computeIfAbsent(name, _ -> loading.material(() -> find(name, line, plain)));
+  }
+
+  private Material find(String name, int line, Material plain) {
+    boolean named = !name.isEmpty() && !name.equals("(null)");
+    MtlEntry entry = entries.getOrDefault(name, looseEntries.get(loose(name)));
+    if (named && entry != null) {
+      return MtlMaterial.of(entry, loading);
     }
-    return materials.computeIfAbsent(
-        name,
-        _ -> {
-          MtlEntry entry = entries.getOrDefault(name, looseEntries.get(loose(name)));
-          if (entry != null) {
-            return MtlMaterial.of(entry, loading);
-          }
-          if (!libraryIsMissing) {
-            loading.warn(model, line, "missing material " + Text.quote(name) + "; it is grey");
-          }
-          return plain.toBuilder().name(name).build();
-        });
+    missingLibraries.forEach(
+        (library, at) ->
+            loading.warn(
+                model,
+                at,
+                "missing material library "
+                    + FileNames.whyNotFound(library)
+                    + "; its materials are grey"));
+    if (named && missingLibraries.isEmpty()) {
+      loading.warn(model, line, "missing material " + Text.quote(name) + "; it is grey");
+    }
+    return named ? plain.toBuilder().name(name).build() : plain;
   }
 
   /** Where libraries define a name twice, the first counts, as the format says. */

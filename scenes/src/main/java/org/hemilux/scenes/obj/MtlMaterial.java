@@ -7,7 +7,9 @@ import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.ReflectionModel;
+import org.hemilux.core.scene.Texture.Part;
 import org.hemilux.scenes.read.Loading;
+import org.hemilux.scenes.read.Text;
 
 /** Gives an MTL entry its meaning: by Wavefront's illumination models, or as Blender means it. */
 final class MtlMaterial {
@@ -25,7 +27,8 @@ final class MtlMaterial {
     this.loading = loading;
     material = Material.builder().name(entry.name());
     textures = new MtlTextures(entry, loading, material);
-    illum = (int) entry.number("illum", 2);
+    int written = (int) entry.number("illum", 2);
+    illum = written == 0 && entry.exporter() == MtlExporter.TINKERCAD ? 1 : written;
   }
 
   static Material of(MtlEntry entry, Loading loading) {
@@ -33,6 +36,8 @@ final class MtlMaterial {
   }
 
   private Material build() {
+    entry.faults().forEach(fault -> loading.warn(entry.file(), fault.line(), fault.warning()));
+    reportDropped();
     material.unlit(illum == 0).emission(emission());
     textures.addRelief();
     if (entry.byBlender()) {
@@ -47,15 +52,38 @@ final class MtlMaterial {
     return material.build();
   }
 
+  private void reportDropped() {
+    reportDropped("pc", "clearcoat (Pc)");
+    reportDropped("ps", "sheen (Ps)");
+    reportDropped("aniso", "anisotropy (aniso)");
+    textures.skip("pc", "maps of clearcoat (map_Pc)");
+    textures.skip("ps", "maps of sheen (map_Ps)");
+    textures.skip("disp", "displacement maps (disp)");
+    textures.skip("decal", "decal maps (decal)");
+    if (!textures.haveSameImage("ka", "kd")) {
+      textures.skip("ka", "ambient maps (map_Ka)");
+    }
+    if (entry.exporter() != MtlExporter.BLENDER) {
+      textures.skip("refl", "reflection maps (refl)");
+      textures.skip("ns", "maps of the specular exponent (map_Ns)");
+    }
+  }
+
+  private void reportDropped(String keyword, String feature) {
+    if (entry.number(keyword, 0) > 0) {
+      String warning = "the " + feature + " of " + Text.quote(entry.name()) + " is left out";
+      loading.warn(entry.file(), entry.line(keyword), feature, warning + Loading.OVERRIDE_REMEDY);
+    }
+  }
+
   private void wavefront() {
     Rgb kd = diffuse();
     Rgb ka = reflectance("Ka", Rgb.WHITE);
     Rgb ks = illum < 2 ? Rgb.BLACK : specular();
     double d = opacity();
-    textures.addOpacity();
-    textures.skip("refl", "reflection maps");
-    textures.skip("ns", "maps of the specular exponent");
-
+    if (textures.addOpacity() && d == 0) {
+      d = 1; // as for a black Kd, the map alone counts
+    }
     // Under 4 and 9, only the body dissolves and the highlights stay.
     boolean sheet = (illum == 4 || illum == 9) && d < 1;
     double body = sheet ? d : 1;
@@ -66,13 +94,32 @@ final class MtlMaterial {
     if (sheet) {
       material.transmission(1 - d).thin(true);
     }
-    if (illum >= 3 && illum <= 7) {
+    if (isByMaya()) {
+      mayaTransparency(kd, ka);
+    } else if (illum >= 3 && illum <= 7) {
       material.mirror(ks).fresnel(illum == 5 || illum == 7);
     }
     if (illum == 6 || illum == 7) {
       transmit(Rgb.WHITE.minus(ks).times(reflectance("Tf", Rgb.WHITE)));
     }
     highlight(ks);
+  }
+
+  /**
+   * Maya writes illum 4 and Tf on every material, whether or not it reflects, and never dissolves.
+   */
+  private boolean isByMaya() {
+    return illum == 4 && entry.has("tf") && entry.number("d", 1 - entry.number("tr", 0)) == 1;
+  }
+
+  /** Maya's Tf is the opacity, for each colour. Other programs write black to mean no glass. */
+  private void mayaTransparency(Rgb kd, Rgb ka) {
+    Rgb opacity = reflectance("Tf", Rgb.WHITE);
+    if (!entry.has("d") && !entry.has("tr") && !opacity.isBlack() && opacity.min() < 1) {
+      material.diffuse(kd.times(opacity)).thin(true);
+      material.ambient((ka.equals(Rgb.WHITE) ? kd : ka).times(opacity));
+      transmit(Rgb.WHITE.minus(opacity));
+    }
   }
 
   private void highlight(Rgb ks) {
@@ -82,15 +129,18 @@ final class MtlMaterial {
     } else if (entry.number("ns", 0) >= 1) {
       material.exponent(entry.number("ns", 0));
     } else if (entry.has("ns") && !ks.isBlack()) {
-      warn("ns", "an Ns below 1 would spread the highlight over everything; the default is used");
+      material.specular(Rgb.BLACK);
+      warn(
+          "ns",
+          "an Ns below 1 would spread the highlight over everything, so there is none; raise Ns for one");
     }
   }
 
   private void blender() {
     Rgb base = diffuse();
     material.diffuse(base).opacity(textures.addOpacity() ? 1 : opacity());
-    microfacets(illum == 3 || illum == 6 ? Math.min(entry.number("ka", 0), 1) : 0);
-    boolean mapped = textures.addData("ks", Channel.SPECULAR);
+    microfacets(Set.of(3, 5, 6, 7).contains(illum) ? Math.min(entry.number("ka", 0), 1) : 0);
+    boolean mapped = textures.addData("ks", Channel.SPECULAR, Part.RGB);
     Rgb slider = mapped ? Rgb.WHITE : entry.colour("ks", Rgb.grey(illum < 2 ? 0 : 0.5));
     material.specular(illum < 2 && !mapped ? Rgb.BLACK : slider.times(FULL_SLIDER_F0));
     boolean hasPbrOption = entry.has("pr") || entry.has("pm") || !entry.has("ns");
@@ -103,13 +153,13 @@ final class MtlMaterial {
 
   /** Sets roughness and metal: from a map, or from Pr and Pm, or from the older keywords. */
   private void microfacets(double metallicByKa) {
-    boolean blender = entry.byBlender();
-    boolean roughnessMap =
-        textures.addData("pr", Channel.ROUGHNESS)
-            || (blender && textures.addData("ns", Channel.ROUGHNESS));
-    boolean metallicMap =
-        textures.addData("pm", Channel.METALLIC)
-            || (blender && textures.addData("refl", Channel.METALLIC));
+    boolean blender = entry.exporter() == MtlExporter.BLENDER;
+    String roughness = blender && !entry.maps().containsKey("pr") ? "ns" : "pr";
+    String metallic = blender && !entry.maps().containsKey("pm") ? "refl" : "pm";
+    // One image for both is packed as in glTF, with roughness in green and metal in blue.
+    Part metal = textures.haveSameImage(roughness, metallic) ? Part.BLUE : Part.GREEN;
+    boolean roughnessMap = textures.addData(roughness, Channel.ROUGHNESS, Part.GREEN);
+    boolean metallicMap = textures.addData(metallic, Channel.METALLIC, metal);
     double roughnessByNs = 1 - Math.sqrt(Math.min(entry.number("ns", 250) / 1000, 1));
     material
         .model(ReflectionModel.COOK_TORRANCE)
@@ -132,7 +182,8 @@ final class MtlMaterial {
 
   private Rgb specular() {
     boolean mapped = textures.addColour("ks", Channel.SPECULAR);
-    return reflectance("Ks", mapped ? Rgb.WHITE : Rgb.BLACK);
+    Rgb ks = reflectance("Ks", mapped ? Rgb.WHITE : Rgb.BLACK);
+    return mapped && ks.isBlack() && isByMaya() ? Rgb.WHITE : ks;
   }
 
   private Rgb emission() {

@@ -2,7 +2,6 @@ package org.hemilux.scenes.obj;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,16 +19,38 @@ final class MtlReader {
 
   /** The highest meaningful value of each number. */
   private static final Map<String, Double> NUMBERS =
-      Map.of("illum", 10.0, "d", 1.0, "tr", 1.0, "ns", 1e9, "ni", 10.0, "pr", 1.0, "pm", 1.0);
+      Map.of(
+          "illum", 10.0, "d", 1.0, "tr", 1.0, "ns", 1e9, "ni", 10.0, "pr", 1.0, "pm", 1.0, "pc",
+          1e9, "ps", 1e9, "aniso", 1e9);
 
   private static final Set<String> MAPS =
-      Set.of("kd", "ks", "ke", "ns", "d", "bump", "norm", "refl", "pr", "pm");
+      Set.of(
+          "kd", "ks", "ke", "ns", "d", "bump", "norm", "refl", "pr", "pm", "ka", "pc", "ps", "disp",
+          "decal");
+
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "kt",
+          "tf",
+          "map_kn",
+          "norm",
+          "kn",
+          "norm",
+          "map_normal",
+          "norm",
+          "normal",
+          "norm",
+          "map_opacity",
+          "map_d");
 
   /** What exporters write on every material, and hardly changes its look. */
   private static final Set<String> UNUSED =
-      Set.of("map_ka", "sharpness", "ps", "pc", "pcr", "aniso", "anisor", "km");
+      Set.of("sharpness", "pcr", "map_pcr", "anisor", "km", "map_aat");
 
   private static final double MAX_COLOUR = 1e18;
+
+  /** Exporters write 1.000001 for 1. */
+  private static final double ROUNDING = 1e-4;
 
   private final Tokens in;
   private final Loading loading;
@@ -41,26 +62,16 @@ final class MtlReader {
 
   static List<MtlEntry> read(Path file, Loading loading) {
     Text text = Text.read(file);
-    return new MtlReader(ObjReader.tokens(text), loading).entries(isByBlender(text));
+    return new MtlReader(ObjReader.tokens(text), loading).entries(MtlExporter.of(text));
   }
 
-  private static boolean isByBlender(Text text) {
-    for (Tokens lines = text.tokens(); lines.hasMore(); lines.skipLine()) {
-      if (lines.acceptChar('#')) {
-        return lines.word().startsWith("Blender");
-      }
-    }
-    return false;
-  }
-
-  private List<MtlEntry> entries(boolean byBlender) {
+  private List<MtlEntry> entries(MtlExporter exporter) {
     var entries = new ArrayList<MtlEntry>();
     for (; in.hasMore(); in.skipLine()) {
       if (in.accept("newmtl")) {
-        entries.add(
-            new MtlEntry(in.file(), in.restOfLine(), byBlender, new HashMap<>(), new HashMap<>()));
+        entries.add(new MtlEntry(in.file(), in.restOfLine(), exporter));
       } else if (entries.isEmpty()) {
-        warn("statements before the first 'newmtl' are skipped");
+        loading.warn(in.file(), in.line(), "statements before the first 'newmtl' are skipped");
       } else {
         statement(in.word(), entries.getLast());
       }
@@ -70,30 +81,38 @@ final class MtlReader {
   }
 
   private void statement(String written, MtlEntry entry) {
-    String keyword = written.toLowerCase(Locale.ROOT);
-    String map = keyword.replaceFirst("^map_", "").replace("kn", "norm").replace("normal", "norm");
+    String lower = written.toLowerCase(Locale.ROOT);
+    String keyword = SYNONYMS.getOrDefault(lower, lower);
+    String map = keyword.replaceFirst("^map_", "");
     if (COLOURS.contains(keyword)) {
-      put(entry, written, colour(), MAX_COLOUR);
+      if (in.accept("spectral")) {
+        fault(entry, written + " names a spectrum's file, which is not read; give it as RGB");
+      } else {
+        put(entry, keyword, written, colour(), MAX_COLOUR);
+      }
     } else if (NUMBERS.containsKey(keyword)) {
-      in.accept("-halo");
-      put(entry, written, Rgb.grey(in.numberOrNaN()), NUMBERS.get(keyword));
+      if (in.accept("-halo")) {
+        fault(entry, "-halo is left out, so the opacity is the same at every angle");
+      }
+      put(entry, keyword, written, Rgb.grey(in.numberOrNaN()), NUMBERS.get(keyword));
     } else if (MAPS.contains(map)) {
       MtlMap.read(in).ifPresent(found -> entry.maps().put(map, found));
     } else if (!UNUSED.contains(keyword)) {
-      String what = Text.quote(written) + " is skipped, as are all unknown statements";
-      loading.warn(in.file(), in.line(), "skipped", what);
+      fault(entry, "the unknown statement " + Text.quote(written) + " is skipped");
     }
   }
 
-  private void put(MtlEntry entry, String keyword, Rgb value, double max) {
+  private void put(MtlEntry entry, String keyword, String written, Rgb value, double max) {
     if (value.min() >= 0 && value.max() <= max) {
-      entry.values().put(keyword.toLowerCase(Locale.ROOT), new MtlEntry.Value(value, in.line()));
+      entry.values().put(keyword, new MtlEntry.Value(value, in.line()));
+    } else if (max == 1 && value.min() > 1 && value.max() < 1 + ROUNDING) {
+      put(entry, keyword, written, Rgb.WHITE, max);
     } else {
-      warn(keyword + " has no number in its range; the default is used");
+      fault(entry, written + " has no number in its range; the default is used");
     }
   }
 
-  /** Reads one number or three. Anything else, such as a spectrum's file, gives NaN. */
+  /** Reads one number or three. Anything else gives NaN. */
   private Rgb colour() {
     boolean xyz = in.accept("xyz");
     double first = in.numberOrNaN();
@@ -108,7 +127,7 @@ final class MtlReader {
     return new Rgb(Math.max(0, c.r()), Math.max(0, c.g()), Math.max(0, c.b()));
   }
 
-  private void warn(String warning) {
-    loading.warn(in.file(), in.line(), warning);
+  private void fault(MtlEntry entry, String warning) {
+    entry.faults().add(new MtlEntry.Fault(in.line(), warning));
   }
 }

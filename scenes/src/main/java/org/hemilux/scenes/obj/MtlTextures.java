@@ -4,55 +4,84 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
+import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
+import org.hemilux.core.scene.Texture;
 import org.hemilux.core.scene.Texture.Part;
+import org.hemilux.scenes.read.Images;
 import org.hemilux.scenes.read.Loading;
+import org.hemilux.scenes.read.Text;
 
 /** Loads the maps of an MTL entry into a material. */
 record MtlTextures(MtlEntry entry, Loading loading, Material.Builder material) {
   /** Adds a map of colours, and tells whether there is one. */
   boolean addColour(String keyword, Channel channel) {
-    return add(
-        keyword, true, (map, image) -> material.texture(channel, map.texture(image, Part.RGB)));
+    return add(keyword, true, (map, image) -> material.texture(channel, map.colours(image)));
   }
 
-  /** Adds a grey map of linear data, and tells whether there is one. */
-  boolean addData(String keyword, Channel channel) {
-    return add(
-        keyword, false, (map, image) -> material.texture(channel, map.texture(image, Part.GREEN)));
+  /** Adds a map of linear data, and tells whether there is one. */
+  boolean addData(String keyword, Channel channel, Part usual) {
+    return add(keyword, false, (map, image) -> material.texture(channel, map.scalar(image, usual)));
   }
 
+  /**
+   * Adds {@code map_d}, and tells whether there is one. Failing that, adds the diffuse map's alpha.
+   */
   boolean addOpacity() {
-    return add(
-        "d",
-        false,
-        (map, image) ->
-            material.texture(
-                Channel.OPACITY, map.texture(image, image.hasAlpha() ? Part.ALPHA : Part.GREEN)));
+    boolean own =
+        add(
+            "d",
+            false,
+            (map, image) -> material.texture(Channel.OPACITY, map.scalar(image, opacityIn(image))));
+    if (!own
+        && material.build().textures().get(Channel.DIFFUSE) instanceof Texture.Picture diffuse
+        && Images.hasTransparency(diffuse.image())) {
+      material.texture(
+          Channel.OPACITY,
+          new Texture.Picture(
+              diffuse.image(),
+              Part.ALPHA,
+              diffuse.wrapU(),
+              diffuse.wrapV(),
+              true,
+              diffuse.placement()));
+    }
+    return own;
   }
 
-  /** Adds a normal map or a bump map. Many exporters file the first under the second's keyword. */
+  /** Adds a normal map or a bump map. Exporters file either kind under either keyword. */
   void addRelief() {
-    boolean declaredNormal = entry.maps().containsKey("norm");
+    boolean declared = entry.maps().containsKey("norm");
     add(
-        declaredNormal ? "norm" : "bump",
+        declared ? "norm" : "bump",
         false,
         (map, image) -> {
           material.bumpScale(map.bumpScale());
-          if (declaredNormal || entry.byBlender() || isMostlyBlue(image)) {
-            material.texture(Channel.NORMAL, map.texture(image, Part.RGB));
+          if (declared ? !Images.isGrey(image) : looksLikeNormals(image)) {
+            material.texture(Channel.NORMAL, map.colours(image));
           } else {
-            material.texture(Channel.BUMP, map.texture(image, Part.GREEN));
+            material.texture(Channel.BUMP, map.scalar(image, Part.RGB));
           }
         });
+  }
+
+  /** Tells whether two keywords name one image, as they do when its channels hold several maps. */
+  boolean haveSameImage(String keyword, String other) {
+    MtlMap one = entry.maps().get(keyword);
+    MtlMap another = entry.maps().get(other);
+    return one != null && another != null && one.hasSameImageAs(another);
   }
 
   /** Warns of a map that has no counterpart in our materials. */
   void skip(String keyword, String what) {
     MtlMap map = entry.maps().get(keyword);
     if (map != null) {
-      loading.warn(entry.file(), map.line(), what + " are left out");
+      loading.warn(
+          entry.file(),
+          map.line(),
+          what,
+          what + " are left out, as in " + Text.quote(entry.name()) + Loading.OVERRIDE_REMEDY);
     }
   }
 
@@ -66,14 +95,35 @@ record MtlTextures(MtlEntry entry, Loading loading, Material.Builder material) {
     return image.isPresent();
   }
 
-  /** Tangent-space normals average about (0.5, 0.5, 1); heights are grey. */
-  private static boolean isMostlyBlue(Image image) {
-    int samples = 16;
-    double excess = 0;
-    for (int i = 0; i < samples; i++) {
-      Rgb pixel = image.pixel(i * image.width() / samples, i * image.height() / samples);
-      excess += pixel.b() - (pixel.r() + pixel.g()) / 2;
+  /**
+   * A grey mask is often saved with an alpha channel that says nothing; a photograph is no mask.
+   */
+  private Part opacityIn(Image image) {
+    if (!image.hasAlpha()) {
+      return Part.RGB;
     }
-    return excess / samples > 0.25;
+    boolean isMask = !haveSameImage("d", "kd") && Images.isGrey(image);
+    return isMask && !Images.hasTransparency(image) ? Part.RGB : Part.ALPHA;
+  }
+
+  /**
+   * Tangent-space normals are unit vectors around (0.5, 0.5, 1); heights are grey, or a photograph.
+   * Grey pixels have no say, since a baked atlas is padded with them.
+   */
+  private boolean looksLikeNormals(Image image) {
+    int side = 32;
+    int lead = 0;
+    for (int i = 0; i < side * side; i++) {
+      Rgb pixel = image.pixel(i % side * image.width() / side, i / side * image.height() / side);
+      double length = new Vec3(2 * pixel.r() - 1, 2 * pixel.g() - 1, 2 * pixel.b() - 1).length();
+      boolean blue = pixel.b() - (pixel.r() + pixel.g()) / 2 > 0.25;
+      // Blender from 2.80 on exports normal maps alone, so there a steep one counts too.
+      boolean steep =
+          entry.exporter() == MtlExporter.BLENDER && pixel.b() > 0.5 && Math.abs(length - 1) < 0.1;
+      if (pixel.max() - pixel.min() > 0.02) {
+        lead += (blue && length > 0.7) || steep ? 1 : -1;
+      }
+    }
+    return lead > 0;
   }
 }

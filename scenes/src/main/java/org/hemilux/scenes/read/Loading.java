@@ -3,43 +3,45 @@ package org.hemilux.scenes.read;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hemilux.core.files.FileBytes;
 import org.hemilux.core.image.Image;
-import org.hemilux.core.image.ImageFiles;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.report.Monitor;
+import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 
 /** The state of one load, which may span many files. It belongs to one thread. */
 public final class Loading {
+  /** Ends a warning about a part of a material that is left out. */
+  public static final String OVERRIDE_REMEDY =
+      ". To choose its look, override it under 'materials' in a scene file";
+
   private static final int MAX_INCLUDE_DEPTH = 32;
-  private static final int MAX_WARNINGS = 100;
+
   private static final long MAX_OBJECTS = 2_000_000;
   private static final long MAX_TRIANGLES = 100_000_000;
 
-  private record ImageKey(Object source, boolean colour) {}
-
   private final SceneReader anyFormat;
-  private final Monitor monitor;
-  private final Set<String> warned = new HashSet<>();
+  private final Warnings warnings;
   private final Set<Path> open = new HashSet<>();
   private final Map<Path, Scene> scenes = new HashMap<>();
-  private final Map<ImageKey, Optional<Image>> images = new HashMap<>();
+  private final ImageLoader images;
   private long objects;
   private long triangles;
 
   /** Starts a load in which {@code anyFormat} reads each included file. */
   public Loading(SceneReader anyFormat, Monitor monitor) {
     this.anyFormat = anyFormat;
-    this.monitor = monitor;
+    warnings = new Warnings(monitor);
+    images = new ImageLoader(warnings);
   }
 
   /** Warns, unless this file has had the same warning. Line 0 stands for the whole file. */
@@ -49,13 +51,17 @@ public final class Loading {
 
   /** Warns, unless this file has had a warning of the same kind. */
   public void warn(Path file, int line, String kind, String warning) {
-    if (warned.size() > MAX_WARNINGS || !warned.add(file + "\n" + kind)) {
-      return;
-    }
-    monitor.warn(
-        warned.size() > MAX_WARNINGS
-            ? "Further warnings about this scene's files are left out."
-            : file + (line > 0 ? ":" + line : "") + ": " + warning + ".");
+    warnings.add(file, line, kind, warning);
+  }
+
+  /** Reads a material. Its warnings are given only if it is in the scene when the load ends. */
+  public Material material(Supplier<Material> reader) {
+    return concerning(reader, material -> material);
+  }
+
+  /** As above, for a reader whose warnings concern a material that follows from its result. */
+  public <T> T concerning(Supplier<T> reader, Function<T, Material> subject) {
+    return warnings.hold(reader, subject);
   }
 
   /** Warns if any number that a cursor has read had a decimal comma. */
@@ -99,6 +105,9 @@ public final class Loading {
       open.remove(key);
     }
     scenes.put(key, scene);
+    if (open.isEmpty()) {
+      warnings.release(scene);
+    }
     return scene;
   }
 
@@ -134,48 +143,26 @@ public final class Loading {
 
   /** Reads the colour map that a file names at a line, or warns that it cannot. */
   public Optional<Image> image(Path from, int line, String name) {
-    return namedImage(from, line, name, true);
+    return image(from, line, name, ImageUse.COLOUR);
   }
 
   /** Reads a map of heights, normals or other linear data, or warns that it cannot. */
   public Optional<Image> dataImage(Path from, int line, String name) {
-    return namedImage(from, line, name, false);
+    return image(from, line, name, ImageUse.DATA);
   }
 
-  /** Decodes a colour map that is embedded in a file under a label, or warns that it cannot. */
-  public Optional<Image> image(Path from, String label, byte[] encoded) {
-    var key = new ImageKey(List.of(from, label), true);
-    return cached(key, from, 0, label, () -> ImageFiles.read(encoded, from));
+  /** Decodes a map that is embedded in a file under a label, or warns that it cannot. */
+  public Optional<Image> image(Path from, String label, Supplier<byte[]> encoded, ImageUse use) {
+    return images.embedded(from, label, encoded, use);
   }
 
-  /** Decodes a data map that is embedded in a file under a label, or warns that it cannot. */
-  public Optional<Image> dataImage(Path from, String label, byte[] encoded) {
-    var key = new ImageKey(List.of(from, label), false);
-    return cached(key, from, 0, label, () -> ImageFiles.readData(encoded, from));
-  }
-
-  private Optional<Image> namedImage(Path from, int line, String name, boolean colour) {
+  /** Reads the map that a file names at a line, or warns that it cannot. */
+  public Optional<Image> image(Path from, int line, String name, ImageUse use) {
     Path file = resolve(from, name).orElse(null);
     if (file == null) {
       warn(from, line, "missing texture " + FileNames.whyNotFound(name) + "; it is left out");
       return Optional.empty();
     }
-    Supplier<Image> decoder = () -> colour ? ImageFiles.read(file) : ImageFiles.readData(file);
-    return cached(new ImageKey(file.normalize(), colour), from, line, name, decoder);
-  }
-
-  private Optional<Image> cached(
-      ImageKey key, Path from, int line, String name, Supplier<Image> decoder) {
-    return images.computeIfAbsent(
-        key,
-        _ -> {
-          try {
-            return Optional.of(decoder.get());
-          } catch (InputException e) {
-            String why = String.valueOf(e.getMessage()).replaceFirst("\\.$", "");
-            warn(from, line, "unreadable texture " + Text.quote(name) + " is left out: " + why);
-            return Optional.empty();
-          }
-        });
+    return images.file(from, line, name, file, use);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.cie.Srgb;
@@ -29,6 +30,9 @@ final class BinaryStl {
   private static final int NORMAL_BYTES = 12;
   private static final int FLAG = 0x8000;
   private static final String COLOUR_MARK = "COLOR=";
+
+  /** MeshLab's default colour has three bytes, where Materialise's has four. */
+  private static final Pattern BY_MESHLAB = Pattern.compile("(?s)COLOR=... MATERIAL=");
 
   private final Path file;
   private final ByteBuffer in;
@@ -95,15 +99,18 @@ final class BinaryStl {
   /**
    * Adds facet colours, of 5 bits for each component. Materialise's files have a default colour in
    * the header, red in the low bits, and the top bit set where the default applies. VisCAM's and
-   * SolidView's have blue in the low bits, and the top bit set where there is a colour.
+   * SolidView's have blue in the low bits, and the top bit set where there is a colour. MeshLab
+   * writes Materialise's header and order with VisCAM's top bit.
    */
   private Mesh coloured(Mesh mesh) {
     int[] words = IntStream.range(0, mesh.triangleCount()).map(this::colourWord).toArray();
-    int mark = new String(in.array(), 0, COUNT_OFFSET, ISO_8859_1).indexOf(COLOUR_MARK);
+    String header = new String(in.array(), 0, COUNT_OFFSET, ISO_8859_1);
+    int mark = header.indexOf(COLOUR_MARK);
     boolean materialise = mark >= 0 && mark + COLOUR_MARK.length() + 3 <= COUNT_OFFSET;
     if (!materialise && Arrays.stream(words).noneMatch(word -> word >= FLAG)) {
       return mesh;
     }
+    boolean flagMeansDefault = materialise && !BY_MESHLAB.matcher(header).lookingAt();
     boolean unused = Arrays.stream(words).allMatch(word -> word == 0);
     Rgb fallback =
         materialise
@@ -111,7 +118,7 @@ final class BinaryStl {
             : Rgb.grey(Srgb.encode(Material.NEUTRAL.diffuse().rgb().luminance()));
     var colours = new ColourList();
     for (int word : words) {
-      boolean own = materialise ? word < FLAG && !unused : word >= FLAG;
+      boolean own = flagMeansDefault ? word < FLAG && !unused : word >= FLAG;
       Rgb colour = own ? unpack(word, materialise) : fallback;
       colours.add(colour.r(), colour.g(), colour.b(), 1);
     }

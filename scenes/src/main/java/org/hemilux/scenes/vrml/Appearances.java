@@ -10,6 +10,7 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.ReflectionModel;
 import org.hemilux.core.scene.Texture.Part;
+import org.hemilux.scenes.read.Loading;
 import org.hemilux.scenes.vrml.Textures.Layer;
 
 /** Combines a Material, a texture and a geometry's colours: ISO/IEC 14772-1, tables 4.5 and 4.6. */
@@ -21,14 +22,31 @@ final class Appearances {
 
   private final Textures textures = new Textures();
   private final Map<Key, Material> made = new HashMap<>();
+  private final Map<Optional<Node>, Geometry.Needs> needs = new HashMap<>();
+  private final Loading loading;
 
+  Appearances(Loading loading) {
+    this.loading = loading;
+  }
+
+  /** Any warning concerns a material of this appearance, and is repeated when one is made. */
   Geometry.Needs needs(Optional<Node> appearance) {
-    Optional<Layer> layer = appearance.flatMap(textures::layer);
-    return new Geometry.Needs(layer.isPresent(), layer.map(Layer::grey).orElse(true));
+    return needs.computeIfAbsent(
+        appearance,
+        _ ->
+            loading.concerning(
+                () -> findNeeds(appearance),
+                _ -> material(appearance, new Surface(false, true, false))));
   }
 
   Material material(Optional<Node> appearance, Surface surface) {
-    return made.computeIfAbsent(new Key(appearance, surface), _ -> make(appearance, surface));
+    return made.computeIfAbsent(
+        new Key(appearance, surface), _ -> loading.material(() -> make(appearance, surface)));
+  }
+
+  private Geometry.Needs findNeeds(Optional<Node> appearance) {
+    Optional<Layer> layer = appearance.flatMap(textures::layer);
+    return new Geometry.Needs(layer.isPresent(), layer.map(Layer::grey).orElse(true));
   }
 
   private Material make(Optional<Node> appearance, Surface surface) {
@@ -44,6 +62,13 @@ final class Appearances {
       builder.unlit(true).diffuse(replaced ? Rgb.WHITE : material.get().colour("emissiveColor", 0));
     } else {
       lit(builder.name(material.get().name(outerName)), material.get(), replaced);
+      if (!surface.solid && !material.get().colour("emissiveColor", 0).isBlack()) {
+        material
+            .get()
+            .source()
+            .warn(
+                "emissiveColor shines from the front alone, even with solid FALSE; for both sides, add the faces again with ccw FALSE");
+      }
     }
     layer.ifPresent(found -> texture(builder, found, appearance.orElseThrow()));
     return builder.build();

@@ -54,7 +54,8 @@ final class Bindables {
     Camera camera =
         Camera.looking(place.offset(), place.offset().minus(place.zAxis().normalised()))
             .withUp(place.yAxis())
-            .withFov(Math.toDegrees(field));
+            .withFov(Math.toDegrees(field))
+            .withAspect(1); // the field spans the smaller side
     String description = node.strings("description").stream().findFirst().orElse("Viewpoint");
     scene.camera(names.unique(node.name(description)), camera);
     viewer = Optional.of(viewer.orElse(camera));

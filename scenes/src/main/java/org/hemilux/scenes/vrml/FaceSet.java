@@ -103,8 +103,10 @@ final class FaceSet {
     if (given.isPresent()) {
       return mesh.withNormals(given.get().values, given.get().indices);
     }
+    // In a face set, normalPerVertex only binds a Normal node (6.23); a grid obeys it without one.
     double crease = Math.min(Math.toDegrees(node.amount("creaseAngle", 0)), 180);
-    return crease > 0 && node.flag("normalPerVertex", true)
+    return crease > 0
+            && (node.type().equals("IndexedFaceSet") || node.flag("normalPerVertex", true))
         ? VertexNormals.angleWeighted().withCreaseAngle(crease).applyTo(mesh)
         : mesh;
   }

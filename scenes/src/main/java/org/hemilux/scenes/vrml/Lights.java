@@ -8,6 +8,7 @@ import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Attenuation;
 import org.hemilux.core.scene.Distribution;
 import org.hemilux.core.scene.Light;
+import org.hemilux.core.scene.Photometry;
 
 /** Reads VRML's lights as classic ones: a colour Ip gives an irradiance of π · Ip · f_att. */
 final class Lights {
@@ -29,6 +30,13 @@ final class Lights {
     Rgb ambient = colour.times(node.amount("ambientIntensity", 0));
     if (!ambient.isBlack()) {
       lights.add(new Light.Ambient(ambient));
+      if (node.type().equals("SpotLight") || !node.vector("attenuation", 1, 0, 0).equals(Vec3.X)) {
+        node.source()
+            .warn(
+                "the ambient part of a "
+                    + node.type()
+                    + " lights the whole scene evenly; set ambientIntensity to 0 if that is too much");
+      }
     }
     return lights;
   }
@@ -53,7 +61,19 @@ final class Lights {
   private static Distribution cone(Node node) {
     double outer = Math.min(Math.toDegrees(node.amount("cutOffAngle", Math.PI / 4)), 90);
     double inner = Math.min(Math.toDegrees(node.amount("beamWidth", Math.PI / 2)), outer);
-    return new Distribution.Spot(direction(node), inner, outer, 0);
+    if (inner == outer) {
+      return new Distribution.Spot(direction(node), inner, outer, 0);
+    }
+    // The edge is linear in the angle (6.45), as a table is between its entries.
+    Photometry edge =
+        inner == 0
+            ? Photometry.of(
+                new double[] {0, outer}, new double[] {0, 360}, new double[] {1, 0, 1, 0})
+            : Photometry.of(
+                new double[] {0, inner, outer},
+                new double[] {0, 360},
+                new double[] {1, 1, 0, 1, 1, 0});
+    return edge.aimed(direction(node), Vec3.X);
   }
 
   private static Vec3 direction(Node node) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hemilux.scenes.read.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,19 @@ import org.jspecify.annotations.Nullable;
 record Prototype(Map<String, Value> defaults, Optional<Node> body) {
   /** Returns the body with the fields of an instance in place of each IS. */
   Optional<Node> instantiate(Node instance) {
+    instance
+        .fields()
+        .forEach(
+            (field, value) -> {
+              if (body.isPresent()
+                  && !defaults.containsKey(field)
+                  && !(value instanceof Value.Parameter)) {
+                instance
+                    .source()
+                    .warn(
+                        instance.type() + " has no field " + Text.quote(field) + "; it is ignored");
+              }
+            });
     var arguments = new HashMap<>(defaults);
     arguments.putAll(instance.fields());
     var expansion = new Expansion(arguments, new HashMap<>(), instance.source());

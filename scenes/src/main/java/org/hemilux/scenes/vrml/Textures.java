@@ -1,17 +1,20 @@
 package org.hemilux.scenes.vrml;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.hemilux.core.colour.cie.Srgb;
+import org.hemilux.core.files.FileBytes;
 import org.hemilux.core.image.Image;
+import org.hemilux.core.image.inspect.ImageInspector;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.scene.Texture;
 import org.hemilux.core.scene.Texture.Part;
 import org.hemilux.core.scene.Texture.Wrap;
+import org.hemilux.scenes.read.Images;
 import org.hemilux.scenes.read.Uris;
 
 /** Reads each ImageTexture and PixelTexture once. */
@@ -26,19 +29,18 @@ final class Textures {
   /** An SFImage starts with its width, height and number of components. */
   private static final int HEADER = 3;
 
-  private final Map<Node, Optional<Layer>> layers = new HashMap<>();
+  private final Map<Node, Optional<Layer>> pixelTextures = new HashMap<>();
   private final Map<Image, Boolean> greys = new HashMap<>();
 
   Optional<Layer> layer(Node appearance) {
-    return appearance.node("texture").flatMap(node -> layers.computeIfAbsent(node, this::read));
+    // Images have a cache of their own, which repeats a warning for each material that it concerns.
+    return appearance.node("texture").flatMap(this::read);
   }
 
   private Optional<Layer> read(Node node) {
     return switch (node.type()) {
-      case "ImageTexture" ->
-          file(node)
-              .map(image -> layer(node, image, greys.computeIfAbsent(image, Textures::isGrey)));
-      case "PixelTexture" -> pixels(node);
+      case "ImageTexture" -> file(node);
+      case "PixelTexture" -> pixelTextures.computeIfAbsent(node, Textures::pixels);
       default -> {
         node.reportSkipped();
         yield Optional.empty();
@@ -52,7 +54,7 @@ final class Textures {
   }
 
   /** Takes the first URL that can be read; if none is even found, the first is reported. */
-  private static Optional<Image> file(Node node) {
+  private Optional<Layer> file(Node node) {
     Source source = node.source();
     List<String> names =
         node.strings("url").stream().map(url -> Uris.fileName(source.file(), url)).toList();
@@ -61,14 +63,28 @@ final class Textures {
             .filter(name -> source.loading().resolve(source.file(), name).isPresent())
             .toList();
     return (found.isEmpty() ? names.stream().limit(1) : found.stream())
-        .flatMap(name -> source.loading().image(source.file(), source.line(), name).stream())
+        .flatMap(
+            name ->
+                source
+                    .loading()
+                    .image(source.file(), source.line(), name)
+                    .map(
+                        image ->
+                            layer(
+                                node,
+                                image,
+                                greys.computeIfAbsent(
+                                    image, _ -> isIntensity(image, source, name))))
+                    .stream())
         .findFirst();
   }
 
-  private static boolean isGrey(Image image) {
-    return IntStream.range(0, image.width() * image.height())
-        .mapToObj(i -> image.pixel(i % image.width(), i / image.width()))
-        .allMatch(pixel -> pixel.min() == pixel.max());
+  /**
+   * The number of components decides (4.6.11), so an RGB file of grey pixels is no intensity map.
+   */
+  private static boolean isIntensity(Image image, Source source, String name) {
+    Path file = source.loading().resolve(source.file(), name).orElseThrow();
+    return Images.isGrey(image) && !new ImageInspector(FileBytes.read(file), file).declaresColour();
   }
 
   /** Each pixel is one number, with a byte for each component. Rows run from the bottom. */

@@ -30,7 +30,7 @@ public final class VrmlReader {
   private final Scene.Builder scene = Scene.builder();
   private final Bindables bindables = new Bindables(scene);
   private final Geometry geometry = new Geometry();
-  private final Appearances appearances = new Appearances();
+  private final Appearances appearances;
 
   /** Work for after the walk, when the viewer is known and the depths of files do not add up. */
   private final Queue<Runnable> deferred = new ArrayDeque<>();
@@ -40,10 +40,12 @@ public final class VrmlReader {
 
   private int shapes;
 
-  private VrmlReader() {}
+  private VrmlReader(Loading loading) {
+    appearances = new Appearances(loading);
+  }
 
   public static Scene read(Path file, Loading loading) {
-    return new VrmlReader().read(new Parser(file, loading, new Library(), 0).nodes());
+    return new VrmlReader(loading).read(new Parser(file, loading, new Library(), 0).nodes());
   }
 
   private Scene read(List<Node> roots) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.hemilux.core.colour.Colour;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.colour.cie.Cie1931;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Attenuation;
@@ -137,7 +138,8 @@ final class Lights {
 
   private Parts environment(Fields fields) {
     Value name = fields.get("file");
-    Colour tint = tint(fields);
+    boolean inWatts = fields.get("radiance-units", Value::bool, false);
+    Colour tint = inWatts ? tint(fields).times(Cie1931.WHITE_EFFICACY) : tint(fields);
     return loading
         .image(name.file(), name.line(), name.text())
         .map(map -> Parts.of(new Light.Environment(map, tint, Transform.IDENTITY)))

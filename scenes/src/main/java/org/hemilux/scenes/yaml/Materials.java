@@ -16,11 +16,13 @@ import org.hemilux.scenes.read.Loading;
 final class Materials {
   private final Colours colours;
   private final Textures textures;
+  private final Loading loading;
   private final Map<String, Material> named = new LinkedHashMap<>();
   private final Map<String, Double> indices = new LinkedHashMap<>();
 
   Materials(Colours colours, Loading loading) {
     this.colours = colours;
+    this.loading = loading;
     textures = new Textures(colours, loading);
     Value.byName(Substance.class)
         .forEach((name, substance) -> substance.ior().ifPresent(n -> indices.put(name, n)));
@@ -36,6 +38,10 @@ final class Materials {
   }
 
   private Material material(String name, Value value) {
+    return loading.material(() -> build(name, value));
+  }
+
+  private Material build(String name, Value value) {
     Fields fields = value.fields(Section.MATERIAL);
     Material.Builder material = Material.builder().name(name);
     fields.with("ior", ior -> ior.isNumber() ? ior.number() : ior.choice(indices), material::ior);

@@ -48,7 +48,7 @@ enum Section {
   AREA("an area light", "quad disc sphere", "radiance colour"),
   AMBIENT("an ambient light", "radiance colour"),
   HEMISPHERE("a hemisphere light", "sky ground up"),
-  ENVIRONMENT("an environment", "file multiplier colour");
+  ENVIRONMENT("an environment", "file multiplier colour radiance-units");
 
   private final String title;
   private final String kinds;

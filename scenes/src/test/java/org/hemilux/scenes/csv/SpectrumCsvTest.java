@@ -37,6 +37,9 @@ class SpectrumCsvTest {
         "R \"red, matt\",C:\\,nm\n0.2,,400\n0.8,,700\n",
         "\"A title that never closes\nnm,R\n400, \"0,2\" ,5\" tile,1\n700,0.8\n",
         "400 nm\t20%\n700 nm\t80 %\n",
+        "2020,report\n400,0.2\n700,0.8",
+        "nm,2700\n400,0.2\n700,0.8",
+        "Points,2\n400,0.2\n700,0.8",
         ",wavelength,R\n0,400,0.2\n1,700,0.8\n",
         ",,\n,nm,R,\n,400,0.2,\n,700,0.8,\n"
       })
@@ -69,6 +72,10 @@ class SpectrumCsvTest {
       value = {
         "nm,a,b/400,1,2/700,1,2 | several columns of values. Choose a column from 'a', 'b'",
         "400,1/5o0,1/700,1      | a.csv:2: expected a number in column 1 but found '5o0'",
+        "nm,R/4OO,1/500,1/700,1 | a.csv:2: expected a number in column 1 but found '4OO'",
+        "4OO,1/500,1/700,1 | a.csv:1: expected a number in column 1 but found '4OO'",
+        "nm,R/blue,1/500,1/700,1 | a.csv:2: expected a number in column 1 but found 'blue'",
+        "400,O.5/500,1/700,1 | a.csv:1: expected a number in column 2 but found 'O.5'",
         "400,1/400,2/700,1      | a.csv:2: the wavelength 400.0 occurs twice",
         "0.4,1/0.7,1            | must be in nanometres",
         "hello                  | there are not two rows"

@@ -48,7 +48,8 @@ class GltfFilesTest {
     assertEquals(triangles, loaded.triangles());
     assertEquals(lights, loaded.scene().lights().size());
     assertTrue(
-        loaded.warnings().stream().allMatch(w -> w.contains("extensionsUsed")),
+        loaded.warnings().stream()
+            .allMatch(w -> w.contains("KHR_materials_iridescence") || w.contains("doubleSided")),
         loaded.warnings()::toString);
   }
 
@@ -64,7 +65,7 @@ class GltfFilesTest {
       textBlock =
           """
           extensionsRequired | ['EXT_meshopt_compression']  | 'EXT_meshopt_compression'
-          asset              | {'version':'1.0'}            | glTF '1.0' is not supported
+          asset              | {'version':'1.0'}            | glTF 1.0 is not supported
           nodes              | [{'mesh':3}]                 | nodes[0].mesh: refers to meshes[3]
           nodes              | [{'mesh':-1}]                | nodes[0].mesh: should be a whole number
           nodes              | {'a':1}                      | nodes: should be an array

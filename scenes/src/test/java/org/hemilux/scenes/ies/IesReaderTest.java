@@ -51,6 +51,8 @@ class IesReaderTest {
     "-90 0 90,      50 30 10,    30 20 10 20 30 40 50 40",
     "0 90 180 270,  10 30 50 70, 10 20 30 40 50 60 70 40",
     "45 135 225 315, 10 30 50 70, 40 10 20 30 40 50 60 70",
+    "270 0 90,      50 30 10,    30 20 10 20 30 40 50 40",
+    "0 90 225,      10 30 60,    10 20 30 40 50 60 43.333333333333 26.666666666667",
     "0 180 360,     10 50 10,    10 20 30 40 50 40 30 20"
   })
   void horizontalAnglesTellTheSymmetry(String angles, String planes, String every45Degrees) {
@@ -68,11 +70,28 @@ class IesReaderTest {
   void appliesMultiplierAndBallastOnceAndIsDarkOutsideItsAngles() {
     Photometry web =
         read(
-            "tilt = include\n1\n2\n0 90\n1 .9\n2,3000,2\n3,1,1,1,-1,-1,0\n.5,1.1,40\n90,100,180,0\n0,100,20");
+            "IESNA:LM-63-2002\ntilt = include\n1\n2\n0 90\n1 .9\n2,3000,2\n3,1,1,1,-1,-1,0\n.5,1.1,40\n90,100,180,0\n0,100,20");
     assertEquals(0, at(web, 0, 80));
     assertEquals(50, at(web, 0, 95), 1e-9);
     assertEquals(60, at(web, 0, 140), 1e-9);
     assertEquals(1, warnings.size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A lamp of 1986, 45",
+    "IESNA91, 45",
+    "IESNA:LM-63-1991, 45",
+    "IESNA95, 50",
+    "IESNA:LM-63-1995, 50",
+    "IESNA: LM-63-2002, 50",
+    "IES:LM-63-2019, 50"
+  })
+  void theBallastLampFactorCountsBefore1995(String edition, double candelas) {
+    assertEquals(
+        candelas,
+        read(edition + "\nTILT=NONE\n1 -1 1 2 1 1 2 0 0 0 0.5 0.9 7 0 90 0 100 100").peak(),
+        1e-9);
   }
 
   @ParameterizedTest

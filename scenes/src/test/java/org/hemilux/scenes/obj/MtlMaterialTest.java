@@ -1,9 +1,11 @@
 package org.hemilux.scenes.obj;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.math.Vec3;
@@ -108,12 +110,12 @@ class MtlMaterialTest {
 
   @Test
   void meaninglessValuesTakeTheDefaultWithAWarning() {
-    Loaded loaded = load("", "Kd 0,8 0,5 0,2; d -1; Ke nan; Ks 2 1 0; Ns 0");
+    Loaded loaded = load("", "Kd 0,8 0,5 0,2; d -1; Ke nan; Ks 2 1 0; Ns -1");
     Material m = loaded.material();
     assertEquals(
         List.of(new Rgb(0.8, 0.5, 0.2), 1.0, Rgb.BLACK, new Rgb(1, 0.5, 0), 30.0),
         List.of(m.diffuse(), m.opacity(), m.emission(), m.specular(), m.exponent()));
-    loaded.assertWarnings(":3: d ", ":4: Ke ", "commas", ":5: Ks above 1", ":6: an Ns");
+    loaded.assertWarnings("commas", ":3: d ", ":4: Ke ", ":6: Ns ", ":5: Ks above 1");
   }
 
   @ParameterizedTest
@@ -180,11 +182,145 @@ class MtlMaterialTest {
   void blendersMapsReplaceTheirValues() {
     Material m =
         blender(
-            "Ns 250; Kd 0.8; map_Kd blue.png; map_Ns leaf.png; refl leaf.png; map_Bump leaf.png");
+            "Ns 250; Kd 0.8; map_Kd blue.png; map_Ns leaf.png; refl leaf.png; map_Bump blue.png");
     assertEquals(List.of(Rgb.WHITE, 1.0, 1.0), List.of(m.diffuse(), m.roughness(), m.metallic()));
     assertEquals(
         Set.of(Channel.DIFFUSE, Channel.ROUGHNESS, Channel.METALLIC, Channel.NORMAL),
         m.textures().keySet());
+  }
+
+  @Test
+  void anExponentOfZeroIsMattButKeepsItsMirror() {
+    Loaded loaded = load("", "Kd 0.5; Ks 0.25; Ns 0; illum 3");
+    assertEquals(
+        List.of(Rgb.BLACK, Rgb.grey(0.25)),
+        List.of(loaded.material().specular(), loaded.material().mirror()));
+    loaded.assertWarnings("an Ns below 1");
+  }
+
+  @Test
+  void aDiffuseMapsAlphaCutsOutUnlessThereIsAnOpacityMap() {
+    Picture alpha = picture(wavefront("map_Kd -s 2 2 leaf.png"), Channel.OPACITY);
+    assertEquals(List.of(Part.ALPHA, 2.0), List.of(alpha.part(), alpha.placement().xAxis().x()));
+    assertEquals(
+        Part.GREEN,
+        picture(wavefront("map_Kd leaf.png; map_d my map.png"), Channel.OPACITY).part());
+    Loaded.writePixel(folder.resolve("unused.png"), 0x00808080, true);
+    assertEquals(Set.of(Channel.DIFFUSE), wavefront("map_Kd unused.png").textures().keySet());
+  }
+
+  @Test
+  void anOpacityMapIsReadFromTheChannelThatHoldsIt() {
+    Loaded.writePixel(folder.resolve("mask.png"), 0xff404040, true);
+    assertEquals(Part.GREEN, picture(wavefront("map_d mask.png"), Channel.OPACITY).part());
+    assertEquals(
+        Part.ALPHA, picture(wavefront("map_Kd mask.png; map_d mask.png"), Channel.OPACITY).part());
+    assertEquals(
+        Part.RGB, picture(wavefront("map_d blue.png"), Channel.OPACITY).part()); // luminance
+    assertEquals(
+        Part.GREEN, picture(wavefront("map_d -imfchan l leaf.png"), Channel.OPACITY).part());
+    assertEquals(Part.RED, picture(wavefront("map_d -imfchan r leaf.png"), Channel.OPACITY).part());
+    assertEquals(1, wavefront("d 0; map_d leaf.png").opacity());
+  }
+
+  @Test
+  void baseAndGainChangeAMapsValues() {
+    assertEquals(
+        0.2 + 0.5 * 128 / 255,
+        picture(wavefront("map_d -mm 0.2 0.5 my map.png"), Channel.OPACITY).image().get(0, 0, 1),
+        1e-6);
+    assertEquals(
+        0.5 * 128 / 255,
+        picture(wavefront("map_d -mm 0 0.5 leaf.png"), Channel.OPACITY).image().alpha(0, 0),
+        1e-6);
+    assertEquals(
+        0.1 + Corners.MID_GREY,
+        picture(wavefront("map_Kd -mm 0.1 my map.png"), Channel.DIFFUSE).image().get(0, 0, 0),
+        1e-6);
+    assertEquals(
+        128 / 255.0,
+        picture(wavefront("map_Kd -colorspace linear my map.png"), Channel.DIFFUSE)
+            .image()
+            .get(0, 0, 0),
+        1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bump, 0xff808080, BUMP",
+    "norm, 0xff808080, BUMP",
+    "bump, 0xff906030, BUMP",
+    "bump, 0xff9070f8, NORMAL"
+  })
+  void reliefGoesByWhatTheImageHolds(String keyword, long argb, Channel channel) {
+    Loaded.writePixel(folder.resolve("relief.png"), (int) argb, false);
+    assertEquals(Set.of(channel), blender(keyword + " relief.png").textures().keySet());
+    assertEquals(Set.of(channel), wavefront(keyword + " relief.png").textures().keySet());
+  }
+
+  @Test
+  void oldBlendersHardnessAndReflectionMapsAreNoRoughnessOrMetal() {
+    Loaded loaded =
+        load("# Blender MTL File: 'a'\n", "Ns 194.117647; map_Ns leaf.png; refl leaf.png");
+    assertEquals(
+        List.of(0.0, Map.of()),
+        List.of(loaded.material().metallic(), loaded.material().textures()));
+    loaded.assertWarnings("reflection maps", "map_Ns");
+  }
+
+  @Test
+  void oneImageForRoughnessAndMetalIsPacked() {
+    Material m = blender("map_Ns blue.png; map_refl blue.png");
+    assertEquals(
+        List.of(Part.GREEN, Part.BLUE),
+        List.of(picture(m, Channel.ROUGHNESS).part(), picture(m, Channel.METALLIC).part()));
+  }
+
+  @Test
+  void tinkercadsSolidsAreShaded() {
+    assertFalse(wavefront("Kd 0.5; illum 0.0").unlit());
+    assertFalse(
+        load("# Color definition for Tinkercad Obj File\n", "Kd 0.5; illum 0").material().unlit());
+  }
+
+  @Test
+  void mayasMaterialsAreNoMirrorsAndTfIsTheirOpacity() {
+    Material stock = wavefront("illum 4; Kd 0.4; Tf 1 1 1; Ni 1; Ks 0.3; bump my map.png -bm 0.05");
+    assertEquals(
+        List.of(Rgb.BLACK, Rgb.grey(0.3), 0.0, 0.05),
+        List.of(stock.mirror(), stock.specular(), stock.transmission(), stock.bumpScale()));
+    Material pane = wavefront("illum 4; Kd 0.5; Tf 0.25 0.25 1; Ni 1");
+    assertEquals(
+        List.of(new Rgb(0.75, 0.75, 0), new Rgb(0.125, 0.125, 0.5), true),
+        List.of(pane.filter().times(pane.transmission()), pane.diffuse(), pane.thin()));
+    assertEquals(Rgb.grey(0.3), wavefront("illum 4; Ks 0.3").mirror());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Pc 1, clearcoat (Pc) of 'm'",
+    "Ps 0.5, sheen",
+    "aniso 0.3, anisotropy",
+    "map_Ps leaf.png, map_Ps",
+    "disp leaf.png, displacement",
+    "decal leaf.png, decal",
+    "map_Ka leaf.png, map_Ka",
+    "d -halo 0.5, -halo",
+    "map_Kd -t 1 1 1 leaf.png, turbulence",
+    "Kd spectral tin.rfl, spectrum",
+    "Kz 1, 'Kz'"
+  })
+  void whatIsDroppedIsNamed(String statement, String warning) {
+    load("", statement).assertWarnings(warning);
+  }
+
+  @Test
+  void whatChangesNothingPassesInSilence() {
+    load(
+            "",
+            "Pc 0; Pcr 0.03; Ps 0; aniso 0; anisor 0; map_aat on; map_Ka leaf.png; map_Kd leaf.png; d 1.000001")
+        .assertWarnings();
+    load("", "Kd 0.5; newmtl unused; Pc 1; d 7; Kz 1").assertWarnings();
   }
 
   @ParameterizedTest

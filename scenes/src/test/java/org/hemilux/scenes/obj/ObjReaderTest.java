@@ -146,7 +146,7 @@ class ObjReaderTest {
             "mtllib no.mtl\nv 0 0 0\nv 0,5 0 0\nv 0 1 0\nl 1 2\np 1\nusemtl a\nf 1/1 2/1 3/1\nf 1 2");
     assertEquals(0.25, loaded.area());
     loaded.assertWarnings(
-        ":1: missing material library 'no.mtl'", ":5: 'l'", ":9: ", "commas", "'vt'");
+        ":5: 'l'", ":9: ", "commas", "'vt'", ":1: missing material library 'no.mtl'");
   }
 
   @Test

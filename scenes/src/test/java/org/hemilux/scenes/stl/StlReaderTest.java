@@ -74,6 +74,17 @@ class StlReaderTest {
   }
 
   @Test
+  void meshLabSetsTheTopBitOnItsOwnColours() {
+    assertAt(
+        Loaded.from(binary("COLOR=ooo MATERIAL=ooo ooo ooo", 1, 0x801f)).mesh().colours(),
+        0,
+        1,
+        0,
+        0,
+        1);
+  }
+
+  @Test
   void countIsCheckedAgainstTheLength() {
     Loaded.assertRefused(binary("solid", -1, 0), "byte 80", "4294967295 facets");
     Loaded unset = Loaded.from(binary("", 0, 0, 0));

@@ -7,8 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import javax.imageio.ImageIO;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Attenuation;
 import org.hemilux.core.scene.Camera;
@@ -16,10 +20,12 @@ import org.hemilux.core.scene.Distribution;
 import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
+import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.Texture;
 import org.hemilux.core.scene.Texture.Picture;
 import org.hemilux.scenes.Loaded;
+import org.hemilux.scenes.Measures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,5 +188,61 @@ class VrmlLightingTest {
         load(folder, "Background { skyColor [0 0 1, 1 0 0] skyAngle 3.141592653589793 }");
     assertNear(0.5, 0, 0.5, graded.scene().background().orElseThrow());
     graded.assertWarnings("one colour");
+  }
+
+  @Test
+  void theFieldSpansTheSmallerSide() {
+    assertEquals(1, load(folder, "Viewpoint {}").scene().camera().orElseThrow().aspect());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.2, 0.1, 1", "0.2, 0.3, 0.75", "0.2, 0.61, 0", "0, 0.3, 0.5"})
+  void aSpotLightsEdgeIsLinearInTheAngle(double beam, double angle, double factor) {
+    var light =
+        (Light.Point)
+            load(folder, "SpotLight { direction 1 0 0 cutOffAngle 0.6 beamWidth " + beam + " }")
+                .scene()
+                .lights()
+                .getFirst();
+    assertEquals(factor, light.distribution().towards(Math.cos(angle), Math.sin(angle), 0), 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({BufferedImage.TYPE_INT_RGB + ", 1", BufferedImage.TYPE_BYTE_GRAY + ", 0.5"})
+  void aFilesComponentsTellWhetherItReplacesTheColour(int type, double red) throws IOException {
+    for (String format : List.of("png", "jpg")) {
+      ImageIO.write(
+          new BufferedImage(8, 8, type), format, folder.resolve("black." + format).toFile());
+      assertEquals(
+          red,
+          appearance(RED + "texture ImageTexture { url \"black." + format + "\" }")
+              .material()
+              .diffuse()
+              .rgb()
+              .r());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PointLight { ambientIntensity 1 attenuation 0 0 1 }, ambient part",
+    "PROTO P [ field SFFloat a 1 ] { Group {} } P { b 2 }, has no field 'b'",
+    "Shape { geometry Extrusion { solid FALSE } appearance Appearance { material Material { emissiveColor 1 1 1 } } }, front alone"
+  })
+  void whatIsApproximatedOrIgnoredIsNamed(String world, String warning) {
+    load(folder, world).assertWarnings(warning);
+  }
+
+  @Test
+  void creaseAngleSmoothsAFaceSetWhateverNormalPerVertexSays() {
+    Mesh roof =
+        load(
+                folder,
+                """
+        Shape { geometry IndexedFaceSet { creaseAngle 2 normalPerVertex FALSE coordIndex [0 1 2 -1 1 0 3]
+          coord Coordinate { point [0 0 0, 0 1 0, -1 0 -1, 1 0 -1] } } }
+        """)
+            .mesh();
+    assertNear(0, 0, 1, Measures.at(Objects.requireNonNull(roof.normals()), 0, 3));
   }
 }

@@ -58,7 +58,7 @@ lights:
   - headlight: {irradiance: 0.1, colour: 1, specular: 0}
   - ambient: {radiance: 0.02, colour: [1, 1, 0.5]}
   - hemisphere: {sky: 0.1, ground: 0.02, up: [0, 1, 0]}
-  - environment: {file: leaf.png, multiplier: 0.1, colour: 1}
+  - environment: {file: leaf.png, multiplier: 0.1, colour: 1, radiance-units: false}
     rotate: [0, 90, 0]
   - area: {quad: {normal: [0, -1, 0]}, radiance: 4, colour: [1, 1, 0.5]}
     name: panel
