@@ -21,6 +21,7 @@ import org.hemilux.tools.session.LoadedScene;
 import org.hemilux.tools.session.LongWork;
 import org.hemilux.tools.session.MethodFactory;
 import org.hemilux.tools.session.Provenance;
+import org.hemilux.tools.session.RadianceUnits;
 import org.hemilux.tools.session.ViewFlags;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -45,7 +46,7 @@ final class RenderCommand extends SceneCommand {
   @Override
   List<FlagSpec<?>> ownFlags(MethodRegistry methods) {
     return FlagSpec.join(
-        List.of(method(methods), OUTPUT, STATS),
+        List.of(method(methods), OUTPUT, STATS, RadianceUnits.FLAG),
         ViewFlags.FLAGS,
         DisplayFlags.FLAGS,
         PluginFlag.withMethodFlags(methods),
@@ -62,6 +63,7 @@ final class RenderCommand extends SceneCommand {
     RegisteredProvider provider = registry().provider(values.get(method(registry())));
     dropUnsuitableDefaults(scene, provider);
     Path file = values.find(OUTPUT).orElseGet(() -> defaultOutput(provider));
+    RadianceUnits.check(values, file);
     Display display = provider.showsLegend(values) ? Display.PLAIN : DisplayFlags.display(values);
     RenderSettings settings =
         ViewFlags.settings(
@@ -100,7 +102,7 @@ final class RenderCommand extends SceneCommand {
       options.metadata("partial", "stopped before it was finished");
     }
     rendering.layers().forEach(options::layer);
-    ImageFiles.write(rendering.image(), file, options.build());
+    ImageFiles.write(RadianceUnits.apply(values, rendering.image()), file, options.build());
     if (partial) {
       terminal().warn(file + " is partial: it shows the picture so far.");
     }

@@ -1,16 +1,22 @@
 package org.hemilux.tools.metrics;
 
 import java.nio.file.Path;
+import org.hemilux.core.files.FileBytes;
 import org.hemilux.core.image.Display;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.image.ImageFiles;
+import org.hemilux.core.image.inspect.ImageInspector;
 import org.hemilux.core.report.Monitor;
 
 /** A picture from a file, which holds either radiance or colours made for the screen. */
 public record PictureFile(Path file, Image image, boolean holdsRadiance) {
   /** Reads a picture, and warns of values that the measures cannot take as they are. */
   public static PictureFile read(Path file, Monitor monitor) {
-    Image image = ImageFiles.read(file);
+    byte[] content = FileBytes.read(file);
+    Image image = ImageFiles.read(content, file);
+    new ImageInspector(content, file)
+        .primariesWarning()
+        .ifPresent(warning -> monitor.warn(file + " " + warning + "."));
     long broken = 0;
     boolean beyondScreen = false;
     for (int y = 0; y < image.height(); y++) {

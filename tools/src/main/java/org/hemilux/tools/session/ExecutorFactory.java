@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.core.setup.CameraLimits;
 import org.hemilux.core.store.Bytes;
 import org.hemilux.core.store.SceneWriter;
 import org.hemilux.tools.checkpoint.Checkpoint;
@@ -51,7 +52,9 @@ record ExecutorFactory(
     Scene.Builder content = Scene.builder();
     scene.objects().forEach(content::add);
     scene.lights().forEach(content::add);
-    scene.cameras().forEach(content::camera);
+    // The limits that matter are in each picture's own camera, so checkpoints from before them
+    // open.
+    scene.cameras().forEach((name, camera) -> content.camera(name, CameraLimits.none(camera)));
     scene.background().ifPresent(content::background);
     return Bytes.fingerprint(out -> new SceneWriter(out).scene(content.build()));
   }

@@ -7,8 +7,11 @@ import org.hemilux.core.math.Vec3;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Camera;
+import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.core.setup.CameraLimits;
 import org.hemilux.core.setup.RenderContext;
+import org.hemilux.core.setup.ZUp;
 import org.hemilux.tools.method.CommonFlags;
 import org.hemilux.tools.method.FlagSpec;
 import org.hemilux.tools.method.FlagValues;
@@ -27,8 +30,10 @@ public final class ViewFlags {
       FlagSpec.of("up", "x,y,z", POINT, "The direction that is up in the picture.");
   private static final FlagSpec<Double> FOV =
       FlagSpec.of("fov", "DEG", ValueType.NUMBER, "The vertical field of view.");
+  private static final FlagSpec<Boolean> Z_UP =
+      FlagSpec.toggle("z-up", "Stands up a model whose up is +Z, as in CAD and 3D printing.");
   public static final List<FlagSpec<?>> FLAGS =
-      List.of(CommonFlags.SIZE, CommonFlags.SPP, CAMERA, EYE, AT, UP, FOV);
+      List.of(CommonFlags.SIZE, CommonFlags.SPP, CAMERA, EYE, AT, UP, Z_UP, FOV);
 
   private ViewFlags() {}
 
@@ -39,7 +44,11 @@ public final class ViewFlags {
         () -> {
           flags.find(CommonFlags.SIZE).ifPresent(size -> builder.size(size.width(), size.height()));
           flags.find(CommonFlags.SPP).ifPresent(builder::samples);
-          return builder.camera(adjusted(flags, baseCamera(flags, scene, builder.build()))).build();
+          RenderSettings sized = builder.build();
+          Camera camera = adjusted(flags, baseCamera(flags, scene, sized));
+          return builder
+              .camera(CameraLimits.effective(camera, scene, sized.width(), sized.height()))
+              .build();
         });
   }
 
@@ -47,7 +56,7 @@ public final class ViewFlags {
     if (flags.find(CAMERA).isEmpty()) {
       return flags.find(EYE).isPresent() && flags.find(AT).isPresent()
           ? scene.camera().orElse(Camera.looking(flags.get(EYE), flags.get(AT)))
-          : RenderContext.cameraFor(scene, settings);
+          : scene.camera().orElseGet(() -> framing(flags, scene, settings));
     }
     Camera camera = scene.cameras().get(flags.get(CAMERA));
     if (camera == null) {
@@ -60,10 +69,28 @@ public final class ViewFlags {
     return camera;
   }
 
+  private static Camera framing(FlagValues flags, Scene scene, RenderSettings settings) {
+    if (flags.get(Z_UP)) {
+      return ZUp.camera(scene, settings);
+    }
+    // A scene with lights of its own was arranged by someone who has seen it.
+    boolean bare = scene.lights().stream().allMatch(Light.Headlight.class::isInstance);
+    if (bare && flags.find(EYE).isEmpty() && flags.find(UP).isEmpty() && ZUp.isLikely(scene)) {
+      settings
+          .monitor()
+          .warn(
+              "The model seems to stand on the XY plane, but up is +Y. If it lies on its side, add --z-up.");
+    }
+    return RenderContext.cameraFor(scene, settings);
+  }
+
   private static Camera adjusted(FlagValues flags, Camera base) {
     Camera camera =
         base.moved(flags.find(EYE).orElse(base.eye()), flags.find(AT).orElse(base.at()))
-            .withUp(flags.find(UP).orElse(base.up()));
+            .withUp(flags.find(UP).orElse(flags.get(Z_UP) ? Vec3.Z : base.up()));
+    if (flags.find(EYE).isPresent()) {
+      camera = camera.withClipping(0, Double.POSITIVE_INFINITY); // the planes suited another place
+    }
     return flags.find(FOV).map(camera::withFov).orElse(camera);
   }
 }
