@@ -53,7 +53,7 @@ class CameraLimitsTest {
 
   @ParameterizedTest
   @CsvSource({"32, 16, 4", "64, 16, 4", "16, 16, 2", "16, 48, 2"})
-  void aNarrowPictureKeepsTheCamerasWidth(int width, int height, int side) {
+  void aNarrowPictureKeepsTheCamerasWidth(int width, int height, long side) {
     // At its distance, the view is 16 units wide and 8 high; the square is 2.
     Scene scene =
         Scene.builder()

@@ -133,6 +133,25 @@ class CutOutTest {
     assertColour(RED.times(0.5), EveryMethod.WHITTED.render(scene, 1, 1).pixel(0, 0));
   }
 
+  @Test
+  void aBorderLeavesTheMaterialAsItIs() {
+    var label =
+        new Texture.Picture(
+            Image.of(1, 1, new float[] {1, 0, 0}),
+            Texture.Part.RGB,
+            Texture.Wrap.BORDER,
+            Texture.Wrap.BORDER,
+            true,
+            Transform.scaling(2));
+    Scene scene =
+        stage().add(SQUARE, flat(Rgb.grey(0.5)).texture(Channel.DIFFUSE, label).build()).build();
+    Image image = EveryMethod.WHITTED.render(scene, 8, 8);
+    for (int i = 0; i < 64; i++) {
+      assertColour(
+          i % 8 < 4 && i / 8 >= 4 ? RED.times(0.5) : Rgb.grey(0.5), image.pixel(i % 8, i / 8));
+    }
+  }
+
   private static Scene.Builder stage() {
     return fromAbove().add(sun(Vec3.Z)).background(Rgb.WHITE);
   }

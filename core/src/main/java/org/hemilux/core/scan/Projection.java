@@ -77,7 +77,11 @@ public record Projection(
 
   /** Tells whether part of a triangle may lie in the picture, before the near plane. */
   public boolean isCutByNearPlane(Primitives primitives, int triangle, MutableVec3 scratch) {
-    if (near == 0) {
+    boolean reaches = false;
+    for (int k = 0; k < 3 && near > 0; k++) {
+      reaches |= primitives.corner(triangle, k, scratch).subtract(eye).dot(forward) < near;
+    }
+    if (!reaches) {
       return false;
     }
     int outside = -1; // a bit for each plane around that space, if all corners lie beyond it

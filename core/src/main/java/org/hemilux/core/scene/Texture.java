@@ -22,7 +22,9 @@ public sealed interface Texture {
     /** The nearest pixel of its edge. */
     CLAMP,
     /** The image again, with every other tile flipped so that edges match. */
-    MIRROR
+    MIRROR,
+    /** White, so that the material's own value shows, as around a label. */
+    BORDER
   }
 
   /** The part of an image that is read. A single part gives a grey. */

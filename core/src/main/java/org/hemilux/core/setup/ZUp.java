@@ -1,7 +1,6 @@
 package org.hemilux.core.setup;
 
 import org.hemilux.core.bvh.Primitives;
-import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
@@ -24,21 +23,24 @@ public final class ZUp {
     return RenderContext.cameraFor(upright.build(), settings).transformed(TO_Y_UP.inverse());
   }
 
-  /** Tells whether a model that is not flat rests on the XY plane, and not on the XZ plane. */
-  public static boolean isLikely(Scene scene) {
+  /**
+   * Tells whether a model that is not flat seems to have +Z up.
+   *
+   * @param usual whether that is the custom of its format, so that only a flat base in the XZ plane
+   *     speaks against it; otherwise the model must rest on z = 0 with a flat base
+   */
+  public static boolean isLikely(Scene scene, boolean usual) {
     World world = World.of(scene);
-    Bounds bounds = world.bounds();
-    Vec3 size = bounds.size();
-    if (bounds.isEmpty() || size.z() < 0.02 * size.length()) {
+    Vec3 size = world.bounds().size();
+    if (world.bounds().isEmpty() || size.z() < 0.02 * size.length()) {
       return false;
     }
-    Vec3 least = bounds.min().plus(world.origin());
     double tolerance = 1e-5 * size.length();
-    if (Math.abs(least.y()) < tolerance != Math.abs(least.z()) < tolerance) {
-      return Math.abs(least.z()) < tolerance
-          && base(world, 2, tolerance) >= base(world, 1, tolerance);
-    }
-    return base(world, 2, tolerance) > 2 * base(world, 1, tolerance) + 0.01 * size.x() * size.y();
+    double underZ = base(world, 2, tolerance);
+    double underY = base(world, 1, tolerance);
+    Vec3 least = world.bounds().min().plus(world.origin());
+    boolean restsOnZ = Math.abs(least.z()) < tolerance && Math.abs(least.y()) >= tolerance;
+    return usual ? restsOnZ || underY <= 1.01 * underZ : restsOnZ && underZ > underY;
   }
 
   /** Returns the area of the faces in the lowest plane along an axis, whichever way they face. */

@@ -37,6 +37,7 @@ final class CoveredPattern implements Pattern {
         && colours.placement().equals(opacity.placement())
         && colours.wrapU() == opacity.wrapU()
         && colours.wrapV() == opacity.wrapV()
+        && (opacity.part() != Texture.Part.ALPHA || opacity.image().hasAlpha())
         && !new Coverage(colours.image(), opacity, threshold).isEven();
   }
 

@@ -15,6 +15,7 @@ final class PicturePattern implements Pattern {
   private final Texture.Picture picture;
   private final MipMap mipMap;
   private final UvMap map;
+  private final boolean bordered;
 
   PicturePattern(Texture.Picture picture) {
     this(picture, new MipMap(picture.image()));
@@ -25,10 +26,16 @@ final class PicturePattern implements Pattern {
     this.picture = picture;
     this.mipMap = mipMap;
     map = UvMap.of(picture.placement());
+    bordered = picture.wrapU() == Texture.Wrap.BORDER || picture.wrapV() == Texture.Wrap.BORDER;
   }
 
   @Override
   public void sample(TexturePoint at, MutableRgb out) {
+    if (bordered
+        && (isBeyond(map.s(at), picture.wrapU()) || isBeyond(map.t(at), picture.wrapV()))) {
+      out.set(1);
+      return;
+    }
     double dsdx = map.ds(at.dudx, at.dvdx);
     double dtdx = map.dt(at.dudx, at.dvdx);
     double dsdy = map.ds(at.dudy, at.dvdy);
@@ -60,6 +67,11 @@ final class PicturePattern implements Pattern {
     var mean = new MutableRgb();
     addTexel(mipMap.level(mipMap.top()), 0, 0, 1, mean);
     return mean.toRgb();
+  }
+
+  /** Files round their coordinates, so a surface that the image should just cover may overshoot. */
+  private static boolean isBeyond(double coordinate, Texture.Wrap mode) {
+    return mode == Texture.Wrap.BORDER && Math.abs(coordinate - 0.5) > 0.501;
   }
 
   private int width() {
@@ -136,7 +148,7 @@ final class PicturePattern implements Pattern {
     }
     return switch (mode) {
       case REPEAT -> Math.floorMod(index, size);
-      case CLAMP -> index < 0 ? 0 : size - 1;
+      case CLAMP, BORDER -> index < 0 ? 0 : size - 1;
       case MIRROR -> {
         int phase = Math.floorMod(index, 2 * size);
         yield phase < size ? phase : 2 * size - 1 - phase;

@@ -18,6 +18,10 @@ final class Rows {
   private static final Pattern NUMBER =
       Pattern.compile("([-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?)\\s*+(%|nm)?");
 
+  /** A spreadsheet's error values start as a comment does. */
+  private static final Pattern COMMENT =
+      Pattern.compile("#(?!N/A\\b|(DIV/0|NUM|REF|VALUE)!|NAME\\?)");
+
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"");
 
   /** The cells of a line that is not blank. */
@@ -60,7 +64,7 @@ final class Rows {
       CSVFormat format = format(separator);
       List<Row> rows =
           IntStream.range(0, lines.size())
-              .filter(i -> !lines.get(i).strip().startsWith("#"))
+              .filter(i -> !COMMENT.matcher(lines.get(i).strip()).lookingAt())
               .mapToObj(i -> new Row(i + 1, cells(lines.get(i), format)))
               .filter(row -> row.filledColumns().findAny().isPresent())
               .toList();

@@ -10,6 +10,7 @@ import org.hemilux.core.scene.Texture;
 import org.hemilux.core.scene.Texture.Part;
 import org.hemilux.core.scene.Texture.Picture;
 import org.hemilux.core.scene.Texture.Wrap;
+import org.hemilux.scenes.read.Images;
 
 /** Reads texture references, with their samplers and KHR_texture_transform. */
 final class Textures {
@@ -47,12 +48,7 @@ final class Textures {
   }
 
   private static Image inverted(Gloss gloss) {
-    int width = gloss.map.width();
-    var rgb = new float[3 * width * gloss.map.height()];
-    for (int i = 0; i < rgb.length; i++) {
-      rgb[i] = (float) (1 - gloss.factor * gloss.map.alpha(i / 3 % width, i / 3 / width));
-    }
-    return Image.of(width, gloss.map.height(), rgb);
+    return Images.mapped(gloss.map, Part.ALPHA, alpha -> 1 - gloss.factor * alpha);
   }
 
   private Optional<Image> image(Json info, boolean isColour) {

@@ -1,5 +1,6 @@
 package org.hemilux.scenes.obj;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.hemilux.scenes.read.Text;
 import org.hemilux.scenes.read.Tokens;
@@ -12,6 +13,8 @@ enum MtlExporter {
   OLD_BLENDER,
   /** Writes {@code illum 0.0} on solids that are meant to be shaded. */
   TINKERCAD,
+  /** Writes {@code illum 7} on opaque materials too. */
+  CINEMA_4D,
   OTHER;
 
   /** Goes by the first comment, and by how the numbers are written. */
@@ -31,6 +34,9 @@ enum MtlExporter {
     String first = comment.orElse("");
     if (first.startsWith("Blender")) {
       return hardness || first.startsWith("Blender3D") ? OLD_BLENDER : BLENDER;
+    }
+    if (first.toUpperCase(Locale.ROOT).contains("CINEMA 4D")) {
+      return CINEMA_4D;
     }
     return decimalIllum || first.contains("Tinkercad") ? TINKERCAD : OTHER;
   }

@@ -37,7 +37,7 @@ final class MtlMap {
   private String name = "";
   private Vec3 scale = new Vec3(1, 1, 1);
   private Vec3 offset = Vec3.ZERO;
-  private Wrap wrap = Wrap.REPEAT;
+  private boolean clamped;
   private @Nullable Part channel;
   private double bumpScale = 1;
   private double base;
@@ -88,19 +88,22 @@ final class MtlMap {
     return loading.image(library, line, file, colour && !linear ? ImageUse.COLOUR : ImageUse.DATA);
   }
 
-  /** Places an image of colours or normals. */
-  Texture colours(Image image) {
-    return place(image, Part.RGB);
+  /**
+   * Places an image of colours or normals; {@code beyond} is what a clamped one shows around it.
+   */
+  Texture.Picture colours(Image image, Wrap beyond) {
+    return place(image, Part.RGB, beyond);
   }
 
   /** Places an image, and reads the part that {@code -imfchan} chose or else the usual one. */
-  Texture scalar(Image image, Part usual) {
+  Texture.Picture scalar(Image image, Part usual, Wrap beyond) {
     Part part = channel == null ? usual : channel;
     // The green of a grey image is its luminance, at a third of the cost.
-    return place(image, part == Part.RGB && Images.isGrey(image) ? Part.GREEN : part);
+    return place(image, part == Part.RGB && Images.isGrey(image) ? Part.GREEN : part, beyond);
   }
 
-  private Texture place(Image image, Part part) {
+  private Texture.Picture place(Image image, Part part, Wrap beyond) {
+    Wrap wrap = clamped ? beyond : Wrap.REPEAT;
     Transform placement =
         Transform.scaling(new Vec3(scale.x(), scale.y(), 1))
             .then(Transform.translation(new Vec3(offset.x(), offset.y(), 0)));
@@ -124,7 +127,7 @@ final class MtlMap {
     } else if (in.accept("-bm")) {
       bumpScale = numbers(in, 1, 1).x();
     } else if (in.accept("-clamp")) {
-      wrap = in.word().equalsIgnoreCase("on") ? Wrap.CLAMP : Wrap.REPEAT;
+      clamped = in.word().equalsIgnoreCase("on");
     } else if (in.accept("-imfchan")) {
       String letter = in.word();
       channel = CHANNELS.get(letter.toLowerCase(Locale.ROOT));

@@ -28,7 +28,12 @@ final class MtlMaterial {
     material = Material.builder().name(entry.name());
     textures = new MtlTextures(entry, loading, material);
     int written = (int) entry.number("illum", 2);
-    illum = written == 0 && entry.exporter() == MtlExporter.TINKERCAD ? 1 : written;
+    illum =
+        switch (entry.exporter()) {
+          case TINKERCAD -> written == 0 ? 1 : written;
+          case CINEMA_4D -> written == 7 && !entry.has("tf") ? 2 : written;
+          case BLENDER, OLD_BLENDER, OTHER -> written;
+        };
   }
 
   static Material of(MtlEntry entry, Loading loading) {
@@ -65,6 +70,9 @@ final class MtlMaterial {
     }
     if (entry.exporter() != MtlExporter.BLENDER) {
       textures.skip("refl", "reflection maps (refl)");
+    }
+    if (entry.exporter() == MtlExporter.OLD_BLENDER
+        || (!entry.byBlender() && (hasMicrofacets() || entry.number("ns", 0) < 1))) {
       textures.skip("ns", "maps of the specular exponent (map_Ns)");
     }
   }
@@ -122,12 +130,19 @@ final class MtlMaterial {
     }
   }
 
+  private boolean hasMicrofacets() {
+    return Stream.of("pr", "pm").anyMatch(key -> entry.has(key) || entry.maps().containsKey(key));
+  }
+
   private void highlight(Rgb ks) {
-    if (Stream.of("pr", "pm").anyMatch(key -> entry.has(key) || entry.maps().containsKey(key))) {
+    if (hasMicrofacets()) {
       microfacets(0);
       material.specular(Rgb.grey(FULL_SLIDER_F0 / 2));
     } else if (entry.number("ns", 0) >= 1) {
       material.exponent(entry.number("ns", 0));
+      if (textures.addExponent(entry.number("ns", 0))) {
+        material.roughness(1);
+      }
     } else if (entry.has("ns") && !ks.isBlack()) {
       material.specular(Rgb.BLACK);
       warn(

@@ -9,6 +9,7 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.Texture;
 import org.hemilux.core.scene.Texture.Part;
+import org.hemilux.core.scene.Texture.Wrap;
 import org.hemilux.scenes.read.Images;
 import org.hemilux.scenes.read.Loading;
 import org.hemilux.scenes.read.Text;
@@ -17,12 +18,18 @@ import org.hemilux.scenes.read.Text;
 record MtlTextures(MtlEntry entry, Loading loading, Material.Builder material) {
   /** Adds a map of colours, and tells whether there is one. */
   boolean addColour(String keyword, Channel channel) {
-    return add(keyword, true, (map, image) -> material.texture(channel, map.colours(image)));
+    // Around a clamped map the material's own colour shows, if it has one.
+    Wrap beyond = entry.colour(keyword, Rgb.BLACK).isBlack() ? Wrap.CLAMP : Wrap.BORDER;
+    return add(
+        keyword, true, (map, image) -> material.texture(channel, map.colours(image, beyond)));
   }
 
   /** Adds a map of linear data, and tells whether there is one. */
   boolean addData(String keyword, Channel channel, Part usual) {
-    return add(keyword, false, (map, image) -> material.texture(channel, map.scalar(image, usual)));
+    return add(
+        keyword,
+        false,
+        (map, image) -> material.texture(channel, map.scalar(image, usual, Wrap.CLAMP)));
   }
 
   /**
@@ -33,7 +40,9 @@ record MtlTextures(MtlEntry entry, Loading loading, Material.Builder material) {
         add(
             "d",
             false,
-            (map, image) -> material.texture(Channel.OPACITY, map.scalar(image, opacityIn(image))));
+            (map, image) ->
+                material.texture(
+                    Channel.OPACITY, map.scalar(image, opacityIn(image), Wrap.BORDER)));
     if (!own
         && material.build().textures().get(Channel.DIFFUSE) instanceof Texture.Picture diffuse
         && Images.hasTransparency(diffuse.image())) {
@@ -50,6 +59,25 @@ record MtlTextures(MtlEntry entry, Loading loading, Material.Builder material) {
     return own;
   }
 
+  /** Adds {@code map_Ns}, which multiplies an exponent, as the roughness that gives the product. */
+  boolean addExponent(double ns) {
+    return add(
+        "ns",
+        false,
+        (map, image) -> {
+          Texture.Picture factor = map.scalar(image, Part.RGB, Wrap.CLAMP);
+          Image roughness =
+              Images.mapped(
+                  factor.image(),
+                  factor.part(),
+                  value -> Math.pow(2 / (Math.max(ns * value, 1) + 2), 0.25));
+          material.texture(
+              Channel.ROUGHNESS,
+              new Texture.Picture(
+                  roughness, Part.GREEN, factor.wrapU(), factor.wrapV(), true, factor.placement()));
+        });
+  }
+
   /** Adds a normal map or a bump map. Exporters file either kind under either keyword. */
   void addRelief() {
     boolean declared = entry.maps().containsKey("norm");
@@ -59,9 +87,9 @@ record MtlTextures(MtlEntry entry, Loading loading, Material.Builder material) {
         (map, image) -> {
           material.bumpScale(map.bumpScale());
           if (declared ? !Images.isGrey(image) : looksLikeNormals(image)) {
-            material.texture(Channel.NORMAL, map.colours(image));
+            material.texture(Channel.NORMAL, map.colours(image, Wrap.CLAMP));
           } else {
-            material.texture(Channel.BUMP, map.scalar(image, Part.RGB));
+            material.texture(Channel.BUMP, map.scalar(image, Part.RGB, Wrap.CLAMP));
           }
         });
   }

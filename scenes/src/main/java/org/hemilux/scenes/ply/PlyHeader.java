@@ -34,10 +34,14 @@ record PlyHeader(List<PlyElement> elements, List<String> textures, PlyBody body)
         elements.add(element(in));
       } else if (in.accept("property")) {
         addColumn(in, elements);
-      } else if (in.accept("comment") && in.accept("texturefile")) {
-        textures.add(in.restOfLine());
+      } else if (in.accept("comment") || in.accept("obj_info")) {
+        if (in.accept("texturefile")) {
+          textures.add(in.restOfLine());
+        }
       } else if (in.remaining() == 0) {
         throw in.expected("'end_header'");
+      } else {
+        refuseDamagedKeyword(in);
       }
     }
     if (order == null) {
@@ -46,6 +50,15 @@ record PlyHeader(List<PlyElement> elements, List<String> textures, PlyBody body)
     var body =
         ByteBuffer.wrap(bytes).order(order).position(Math.min(in.startOfBinary(), bytes.length));
     return new PlyHeader(elements, textures, new PlyBody.Binary(file, body));
+  }
+
+  /** Other unknown lines are stray comments, but without one of these the rows would be misread. */
+  private static void refuseDamagedKeyword(Tokens in) {
+    String word = in.word();
+    if (word.matches(
+        "(?i).*(element|property|format)\\P{Graph}.*|.*\\P{Graph}\\S*(element|property|format).*")) {
+      throw in.error("expected a keyword but found " + Text.quote(word), "Retype the line");
+    }
   }
 
   /** Returns the order of a binary file's bytes, or null for text. */

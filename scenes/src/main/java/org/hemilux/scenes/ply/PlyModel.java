@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.scene.Material;
@@ -34,10 +33,14 @@ final class PlyModel {
     return mesh;
   }
 
-  /** Makes one object, or one for each texture in use. */
-  Scene scene(String name, List<Optional<Image>> textures) {
+  Material plainMaterial() {
+    return ColourList.materialFor(mesh);
+  }
+
+  /** Makes one object, or one for each texture in use, given the material of each. */
+  Scene scene(String name, List<Material> textures) {
     Mesh smooth = mesh.normals() == null ? SMOOTH.applyTo(mesh) : mesh;
-    Material plain = ColourList.materialFor(mesh);
+    Material plain = plainMaterial();
     if (textures.isEmpty() || mesh.uvs() == null || mesh.triangleCount() == 0) {
       return Scene.builder().add(new SceneObject(name, smooth, plain)).build();
     }
@@ -46,15 +49,11 @@ final class PlyModel {
         Objects.requireNonNullElseGet(textureNumbers, () -> new int[mesh.triangleCount()]);
     int[] known =
         Arrays.stream(numbers).map(n -> n >= 0 && n < untextured ? n : untextured).toArray();
-    List<Material> materials =
-        Stream.concat(
-                textures.stream().map(image -> image.map(PlyModel::textured).orElse(plain)),
-                Stream.of(plain))
-            .toList();
+    List<Material> materials = Stream.concat(textures.stream(), Stream.of(plain)).toList();
     return MeshParts.split(smooth, known, Collections.nCopies(materials.size(), name), materials);
   }
 
-  private static Material textured(Image image) {
+  static Material textured(Image image) {
     var picture = new Texture.Picture(image);
     return ColourList.WHITE.toBuilder().texture(Material.Channel.DIFFUSE, picture).build();
   }

@@ -3,10 +3,9 @@ package org.hemilux.scenes.ply;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hemilux.core.image.Image;
 import org.hemilux.core.report.InputException;
+import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.scenes.read.FileNames;
 import org.hemilux.scenes.read.Loading;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlyReader {
   private final Path file;
   private final Loading loading;
-  private final List<Optional<Image>> textures = new ArrayList<>();
+  private final List<String> textures = new ArrayList<>();
 
   private PlyReader(Path file, Loading loading) {
     this.file = file;
@@ -30,7 +29,16 @@ public final class PlyReader {
     if (model.mesh().triangleCount() == 0) {
       loading.warnOfPointCloud(file);
     }
-    return model.scene(FileNames.stem(file), reader.textures);
+    return model.scene(
+        FileNames.stem(file),
+        reader.textures.stream()
+            .map(name -> reader.material(name, model.plainMaterial()))
+            .toList());
+  }
+
+  private Material material(String texture, Material plain) {
+    return loading.material(
+        () -> loading.image(file, 0, texture).map(PlyModel::textured).orElse(plain));
   }
 
   private record Tables(PlyVertices vertices, @Nullable PlyFaces faces) {
@@ -65,7 +73,7 @@ public final class PlyReader {
     if (body.hasSurplus()) {
       loading.warn(file, 0, "the file goes on after the rows that its header declares");
     }
-    header.textures().forEach(name -> textures.add(loading.image(file, 0, name)));
+    textures.addAll(header.textures());
     return new Tables(vertices, faces);
   }
 

@@ -76,6 +76,7 @@ class SpectrumCsvTest {
         "4OO,1/500,1/700,1 | a.csv:1: expected a number in column 1 but found '4OO'",
         "nm,R/blue,1/500,1/700,1 | a.csv:2: expected a number in column 1 but found 'blue'",
         "400,O.5/500,1/700,1 | a.csv:1: expected a number in column 2 but found 'O.5'",
+        "nm,R/#REF!,1/500,1/700,1 | a.csv:2: expected a number in column 1 but found '#REF!'",
         "400,1/400,2/700,1      | a.csv:2: the wavelength 400.0 occurs twice",
         "0.4,1/0.7,1            | must be in nanometres",
         "hello                  | there are not two rows"

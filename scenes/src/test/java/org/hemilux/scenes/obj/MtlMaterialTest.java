@@ -277,6 +277,31 @@ class MtlMaterialTest {
   }
 
   @Test
+  void theMaterialsOwnColourShowsAroundAClampedMap() {
+    assertEquals(
+        Texture.Wrap.BORDER,
+        picture(wavefront("Kd 0.5; map_Kd -clamp on blue.png"), Channel.DIFFUSE).wrapV());
+    assertEquals(
+        Texture.Wrap.CLAMP,
+        picture(wavefront("map_Kd -clamp on blue.png"), Channel.DIFFUSE).wrapV());
+  }
+
+  @Test
+  void anExponentMapMultipliesNs() {
+    Material m = wavefront("Ks 1; Ns 255; map_Ns my map.png");
+    assertEquals(
+        128,
+        Material.exponentFor(m.roughness() * picture(m, Channel.ROUGHNESS).image().get(0, 0, 1)),
+        1e-3);
+  }
+
+  @Test
+  void cinema4dsOpaqueMaterialsAreNoGlass() {
+    Material m = load("# written by CINEMA 4D\n", "Kd 0.5; Ks 0.2; Ns 9; illum 7").material();
+    assertEquals(List.of(0.0, Rgb.BLACK), List.of(m.transmission(), m.mirror()));
+  }
+
+  @Test
   void tinkercadsSolidsAreShaded() {
     assertFalse(wavefront("Kd 0.5; illum 0.0").unlit());
     assertFalse(

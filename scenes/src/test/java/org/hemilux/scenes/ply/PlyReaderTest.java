@@ -100,14 +100,14 @@ class PlyReaderTest {
   @Test
   void meshLabsTexturesGoToTheFacesThatNumberThem() {
     Loaded.writePixel(folder.resolve("b.png"), 0xff808080, false);
-    Loaded loaded =
-        load(
-            "comment TextureFile a.png;comment TextureFile b.png;"
-                + TRIANGLE
-                + "property list uchar float texcoord;property int texnumber;",
-            POINTS + "3 0 1 2 6 0 0 1 0 0 1 1");
+    String header =
+        "comment TextureFile a.png;comment TextureFile b.png;"
+            + TRIANGLE
+            + "property list uchar float texcoord;property int texnumber;";
+    Loaded loaded = load(header, POINTS + "3 0 1 2 6 0 0 1 0 0 1 1");
     assertEquals(Set.of(Material.Channel.DIFFUSE), loaded.material().textures().keySet());
-    loaded.assertWarnings("missing texture 'a.png'");
+    loaded.assertWarnings();
+    load(header, POINTS + "3 0 1 2 6 0 0 1 0 0 1 0").assertWarnings("missing texture 'a.png'");
   }
 
   @Test
@@ -178,5 +178,13 @@ class PlyReaderTest {
     }
     out.putShort((short) 3).putInt(1).putInt(2).putInt(0);
     return Loaded.write(folder.resolve("a.ply"), Arrays.copyOf(out.array(), out.position()));
+  }
+
+  @Test
+  void aKeywordBeforeANoBreakSpaceIsNotSkippedInSilence() {
+    String header =
+        "ply\nformat ascii 1.0\nelement vertex 1\nproperty\u00a0float w\nproperty float x\nproperty float y\nproperty float z\nend_header\n";
+    Loaded.assertRefused(
+        Loaded.write(folder.resolve("a.ply"), header + "0 1 2 3"), "a.ply:4: ", "<no-break space>");
   }
 }

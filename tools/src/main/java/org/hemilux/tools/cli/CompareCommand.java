@@ -63,6 +63,7 @@ final class CompareCommand extends SceneCommand {
   void run() {
     Scene scene = load(sceneName).scene();
     Display display = DisplayFlags.display(values);
+    ViewFlags.hintAtZUp(values, sceneName, scene, settings().build().monitor());
     var session =
         new RenderSession(scene, ViewFlags.settings(values, settings(), scene), registry(), typed);
     String columns =

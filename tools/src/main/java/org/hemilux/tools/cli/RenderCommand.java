@@ -68,6 +68,7 @@ final class RenderCommand extends SceneCommand {
     RenderSettings settings =
         ViewFlags.settings(
             values.with(CommonFlags.SPP, provider.samples(values)), settings(), scene);
+    ViewFlags.hintAtZUp(values, sceneName, scene, settings.monitor());
     Method method = factory.method(provider, values);
     longWork()
         .runForPicture(

@@ -104,7 +104,7 @@ public final class MethodFactory {
       Solution solution =
           ExecutorFactory.serve(
               scene,
-              () -> RenderRequest.ofSolution(flags, settings),
+              () -> RenderRequest.ofSolution(flags, scene, settings),
               request -> request,
               () -> RadiosityProvider.solver(flags).solve(scene, settings));
       cached = new Cached(problem, new Timed(solution, (System.nanoTime() - start) / 1e9));
@@ -129,7 +129,7 @@ public final class MethodFactory {
     return (scene, settings) ->
         ExecutorFactory.serve(
             scene,
-            () -> RenderRequest.ofPicture(registry, provider.name(), flags, settings),
+            () -> RenderRequest.ofPicture(registry, provider.name(), flags, scene, settings),
             // By the time that a picture's first stage starts, its solution is in the cache.
             request ->
                 provider.usesSolution() ? request.showing(solve(flags, scene, settings)) : request,

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.core.setup.CameraLimits;
 import org.hemilux.core.store.Bytes;
 import org.hemilux.core.store.SceneReader;
 import org.hemilux.core.store.SceneWriter;
@@ -48,12 +49,16 @@ record RenderRequest(
     implements ReplayableWork {
 
   static RenderRequest ofPicture(
-      MethodRegistry registry, String method, FlagValues values, RenderSettings settings) {
-    return of(method, registry.plugins(), registry.flags(), values, settings);
+      MethodRegistry registry,
+      String method,
+      FlagValues values,
+      Scene scene,
+      RenderSettings settings) {
+    return of(method, registry.plugins(), registry.flags(), values, scene, settings);
   }
 
-  static RenderRequest ofSolution(FlagValues values, RenderSettings settings) {
-    return of(null, List.of(), RadiosityProvider.FLAGS, values, settings);
+  static RenderRequest ofSolution(FlagValues values, Scene scene, RenderSettings settings) {
+    return of(null, List.of(), RadiosityProvider.FLAGS, values, scene, settings);
   }
 
   private static RenderRequest of(
@@ -61,10 +66,15 @@ record RenderRequest(
       List<PluginCode> plugins,
       List<FlagSpec<?>> flags,
       FlagValues values,
+      Scene scene,
       RenderSettings settings) {
     List<FlagSpec<?>> fixed = flags.stream().filter(flag -> !flag.is(Trait.RESUMABLE)).toList();
     Scene.Builder camera = Scene.builder();
-    settings.camera().ifPresent(given -> camera.camera("camera", given));
+    // Limits that change nothing are left out, so that checkpoints from before them still match.
+    settings
+        .camera()
+        .map(given -> CameraLimits.effective(given, scene, settings.width(), settings.height()))
+        .ifPresent(given -> camera.camera("camera", given));
     return new RenderRequest(
         method,
         plugins,

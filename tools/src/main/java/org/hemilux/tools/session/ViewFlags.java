@@ -6,10 +6,9 @@ import java.util.List;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.InputException;
+import org.hemilux.core.report.Monitor;
 import org.hemilux.core.scene.Camera;
-import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.core.setup.CameraLimits;
 import org.hemilux.core.setup.RenderContext;
 import org.hemilux.core.setup.ZUp;
 import org.hemilux.tools.method.CommonFlags;
@@ -44,11 +43,7 @@ public final class ViewFlags {
         () -> {
           flags.find(CommonFlags.SIZE).ifPresent(size -> builder.size(size.width(), size.height()));
           flags.find(CommonFlags.SPP).ifPresent(builder::samples);
-          RenderSettings sized = builder.build();
-          Camera camera = adjusted(flags, baseCamera(flags, scene, sized));
-          return builder
-              .camera(CameraLimits.effective(camera, scene, sized.width(), sized.height()))
-              .build();
+          return builder.camera(adjusted(flags, baseCamera(flags, scene, builder.build()))).build();
         });
   }
 
@@ -70,18 +65,20 @@ public final class ViewFlags {
   }
 
   private static Camera framing(FlagValues flags, Scene scene, RenderSettings settings) {
-    if (flags.get(Z_UP)) {
-      return ZUp.camera(scene, settings);
+    return flags.get(Z_UP) ? ZUp.camera(scene, settings) : RenderContext.cameraFor(scene, settings);
+  }
+
+  /**
+   * Names {@code --z-up} if a model, in a format that does not say what is up, seems to need it.
+   */
+  public static void hintAtZUp(FlagValues flags, String sceneName, Scene scene, Monitor monitor) {
+    boolean chosen = flags.get(Z_UP) || flags.find(EYE).isPresent() || flags.find(UP).isPresent();
+    boolean stl = sceneName.matches("(?is).*\\.stl(\\.gz)?");
+    boolean silentOnUp = stl || sceneName.matches("(?is).*\\.(obj|ply)(\\.gz)?");
+    if (!chosen && silentOnUp && ZUp.isLikely(scene, stl)) {
+      monitor.warn(
+          "The model's up may be +Z, as in CAD, but it is shown with +Y up. If it lies on its side, add --z-up.");
     }
-    // A scene with lights of its own was arranged by someone who has seen it.
-    boolean bare = scene.lights().stream().allMatch(Light.Headlight.class::isInstance);
-    if (bare && flags.find(EYE).isEmpty() && flags.find(UP).isEmpty() && ZUp.isLikely(scene)) {
-      settings
-          .monitor()
-          .warn(
-              "The model seems to stand on the XY plane, but up is +Y. If it lies on its side, add --z-up.");
-    }
-    return RenderContext.cameraFor(scene, settings);
   }
 
   private static Camera adjusted(FlagValues flags, Camera base) {

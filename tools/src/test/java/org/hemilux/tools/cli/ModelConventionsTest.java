@@ -6,16 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.image.ImageFiles;
 import org.hemilux.core.raster.Pictures;
+import org.hemilux.core.scene.Camera;
+import org.hemilux.core.scene.Scene;
+import org.hemilux.core.setup.CameraLimits;
+import org.hemilux.scenes.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The flags for other programs' axes and units. */
+/** The flags for other programs' axes and units, and a model's own camera. */
 class ModelConventionsTest {
   @TempDir Path folder;
 
@@ -43,6 +48,20 @@ class ModelConventionsTest {
     assertEquals(2, ImageFiles.read(picture).get(0, 0, 0));
     assertEquals(
         2, Run.of("render", scene, "--radiance-units", "-o", folder.resolve("a.png")).exitCode());
+  }
+
+  @Test
+  void limitsThatChangeNothingAreNoPartOfACheckpoint() throws IOException {
+    String world = "#VRML V2.0 utf8\nViewpoint {}\nShape { geometry Box {} }";
+    Scene scene = Scenes.load(Files.writeString(folder.resolve("a.wrl"), world));
+    Camera camera = scene.camera().orElseThrow();
+    Camera idle = CameraLimits.effective(camera.withClipping(8.9, 11.1), scene, 8, 6);
+    assertEquals(
+        List.of(0.0, 0.0, Double.POSITIVE_INFINITY),
+        List.of(idle.aspect(), idle.near(), idle.far()));
+    assertEquals(1, CameraLimits.effective(camera, scene, 6, 8).aspect());
+    assertEquals(9.1, CameraLimits.effective(camera.withClipping(9.1, 20), scene, 8, 6).near());
+    assertEquals(10.9, CameraLimits.effective(camera.withClipping(1, 10.9), scene, 8, 6).far());
   }
 
   /** Writes a pyramid on a square, along Y or, turned by a right angle about X, along Z. */

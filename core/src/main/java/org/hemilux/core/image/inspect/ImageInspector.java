@@ -28,9 +28,10 @@ public final class ImageInspector {
 
   /** Tells whether it is a PNG or JPEG with red, green and blue, even if all three are equal. */
   public boolean declaresColour() {
-    return source.startsWith(PNG) && source.bytes().length > PNG_COLOUR_TYPE
-        ? (source.bytes()[PNG_COLOUR_TYPE] & 3) == 2
-        : JpegSegments.components(source) >= 3;
+    if (source.startsWith(PNG) && source.bytes().length > PNG_COLOUR_TYPE) {
+      return (source.bytes()[PNG_COLOUR_TYPE] & 3) == 2; // colour, and no palette
+    }
+    return JpegSegments.components(source) >= 3;
   }
 
   /** Says, without naming the file, that an EXR which was read as colours had other primaries. */
