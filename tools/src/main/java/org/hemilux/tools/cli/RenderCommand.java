@@ -28,6 +28,7 @@ import org.hemilux.tools.session.LoadedScene;
 import org.hemilux.tools.session.LongWork;
 import org.hemilux.tools.session.PartialFiles;
 import org.hemilux.tools.session.Provenance;
+import org.hemilux.tools.session.RadianceUnits;
 import org.hemilux.tools.session.ViewFlags;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -52,7 +53,7 @@ final class RenderCommand extends SceneCommand {
   @Override
   List<FlagSpec<?>> ownFlags(MethodRegistry methods) {
     return FlagSpec.join(
-        List.of(method(methods), OUTPUT, STATS),
+        List.of(method(methods), OUTPUT, STATS, RadianceUnits.FLAG),
         ViewFlags.FLAGS,
         DisplayFlags.FLAGS,
         PluginFlag.withMethodFlags(methods),
@@ -70,6 +71,7 @@ final class RenderCommand extends SceneCommand {
     Path file = values.find(OUTPUT).orElseGet(() -> defaultOutput(provider));
     files.addOutput(file, OUTPUT.longName());
     reserve(STATS, LongWork.CHECKPOINT);
+    RadianceUnits.check(values, file);
     Display display = provider.showsLegend(values) ? Display.PLAIN : DisplayFlags.display(values);
     RenderSettings settings =
         ViewFlags.settings(
@@ -78,6 +80,7 @@ final class RenderCommand extends SceneCommand {
     Method method = methodFactory(loaded, provider).method(provider, values);
     warnOfUnusedFlags(provider, file);
     warnOfDefaultLights(scene);
+    ViewFlags.hintAtZUp(values, sceneName, scene, settings.monitor());
     longWork()
         .runForPicture(
             scene,
@@ -132,7 +135,8 @@ final class RenderCommand extends SceneCommand {
     Optional<Path> stats = values.find(STATS).map(place);
     FileGroup.write(
         () -> {
-          ImageFiles.write(rendering.image(), picture, options.build());
+          ImageFiles.write(
+              RadianceUnits.apply(values, rendering.image()), picture, options.build());
           stats.ifPresent(path -> Json.write(Json.nested(rendering.statistics()), path));
         });
     if (partial) {

@@ -6,9 +6,11 @@ import java.util.List;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.InputException;
+import org.hemilux.core.report.Monitor;
 import org.hemilux.core.scene.Camera;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.setup.RenderContext;
+import org.hemilux.core.setup.ZUp;
 import org.hemilux.tools.method.CommonFlags;
 import org.hemilux.tools.method.FlagSpec;
 import org.hemilux.tools.method.FlagValues;
@@ -27,8 +29,10 @@ public final class ViewFlags {
       FlagSpec.of("up", "x,y,z", POINT, "The direction that is up in the picture.");
   private static final FlagSpec<Double> FOV =
       FlagSpec.of("fov", "DEG", ValueType.NUMBER, "The vertical field of view.");
+  private static final FlagSpec<Boolean> Z_UP =
+      FlagSpec.toggle("z-up", "Stands up a model whose up is +Z, as in CAD and 3D printing.");
   public static final List<FlagSpec<?>> FLAGS =
-      List.of(CommonFlags.SIZE, CommonFlags.SPP, CAMERA, EYE, AT, UP, FOV);
+      List.of(CommonFlags.SIZE, CommonFlags.SPP, CAMERA, EYE, AT, UP, Z_UP, FOV);
 
   private ViewFlags() {}
 
@@ -47,7 +51,7 @@ public final class ViewFlags {
     if (flags.find(CAMERA).isEmpty()) {
       return flags.find(EYE).isPresent() && flags.find(AT).isPresent()
           ? scene.camera().orElse(Camera.looking(flags.get(EYE), flags.get(AT)))
-          : RenderContext.cameraFor(scene, settings);
+          : scene.camera().orElseGet(() -> framing(flags, scene, settings));
     }
     Camera camera = scene.cameras().get(flags.get(CAMERA));
     if (camera == null) {
@@ -60,10 +64,30 @@ public final class ViewFlags {
     return camera;
   }
 
+  private static Camera framing(FlagValues flags, Scene scene, RenderSettings settings) {
+    return flags.get(Z_UP) ? ZUp.camera(scene, settings) : RenderContext.cameraFor(scene, settings);
+  }
+
+  /**
+   * Names {@code --z-up} if a model, in a format that does not say what is up, seems to need it.
+   */
+  public static void hintAtZUp(FlagValues flags, String sceneName, Scene scene, Monitor monitor) {
+    boolean chosen = flags.get(Z_UP) || flags.find(EYE).isPresent() || flags.find(UP).isPresent();
+    boolean stl = sceneName.matches("(?is).*\\.stl(\\.gz)?");
+    boolean silentOnUp = stl || sceneName.matches("(?is).*\\.(obj|ply)(\\.gz)?");
+    if (!chosen && silentOnUp && ZUp.isLikely(scene, stl)) {
+      monitor.warn(
+          "The model's up may be +Z, as in CAD, but it is shown with +Y up. If it lies on its side, add --z-up.");
+    }
+  }
+
   private static Camera adjusted(FlagValues flags, Camera base) {
     Camera camera =
         base.moved(flags.find(EYE).orElse(base.eye()), flags.find(AT).orElse(base.at()))
-            .withUp(flags.find(UP).orElse(base.up()));
+            .withUp(flags.find(UP).orElse(flags.get(Z_UP) ? Vec3.Z : base.up()));
+    if (flags.find(EYE).isPresent()) {
+      camera = camera.withClipping(0, Double.POSITIVE_INFINITY); // the planes suited another place
+    }
     return flags.find(FOV).map(camera::withFov).orElse(camera);
   }
 }
