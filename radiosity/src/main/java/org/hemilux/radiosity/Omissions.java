@@ -1,10 +1,12 @@
 package org.hemilux.radiosity;
 
 import java.util.ArrayList;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.report.Monitor;
 import org.hemilux.core.setup.RenderContext;
+import org.hemilux.radiosity.settings.Settings;
 
 /** Says what radiosity leaves out of a scene, and which method has it. */
 final class Omissions {
@@ -55,5 +57,24 @@ final class Omissions {
 
   private static boolean any(RenderContext shot, Predicate<CompiledMaterial> test) {
     return shot.world().objects().stream().map(body -> body.material).anyMatch(test);
+  }
+
+  static void reportSolver(Solver solver, Settings settings, Monitor monitor) {
+    if (solver != Solver.PROGRESSIVE && settings.bounces() != Settings.ENDLESS) {
+      monitor.warn(
+          "The solver does nothing under a limit on the bounces, which are then followed one by one. Leave out --solver or --bounces.");
+    }
+  }
+
+  /** Says if the self-check found more error than the quality promises. */
+  static void reportAccuracy(double error, Settings settings, Monitor monitor) {
+    if (error > settings.quality().error) {
+      monitor.warn(
+          String.format(
+              Locale.ROOT,
+              "radiosity estimates its error at %.1f %%, above the %.1f %% that this quality promises. Use a higher --quality, --gather pixels, or path.",
+              100 * error,
+              100 * settings.quality().error));
+    }
   }
 }

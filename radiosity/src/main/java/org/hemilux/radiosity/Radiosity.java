@@ -3,12 +3,14 @@ package org.hemilux.radiosity;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.hemilux.core.render.IndirectLight;
 import org.hemilux.core.render.Method;
 import org.hemilux.core.render.Photometer;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Scene;
-import org.hemilux.radiosity.solve.Plan;
+import org.hemilux.radiosity.settings.Settings;
 
 /**
  * Diffuse interreflection, independent of the view. A mirror or a metal counts as a diffuse surface
@@ -26,6 +28,12 @@ public sealed interface Radiosity extends Method, Photometer, IndirectLight
   Solution solve(Scene scene, RenderSettings settings);
 
   /**
+   * As above, and offers a rough solution after each step of the progressive or the Gauss-Seidel
+   * solver. The offer costs nothing unless it is taken, and holds only during that call.
+   */
+  Solution solve(Scene scene, RenderSettings settings, Consumer<Supplier<Solution>> afterStep);
+
+  /**
    * Returns the form factor from each named object to each, itself included, in the scene's order.
    */
   List<ViewFactor> viewFactors(Scene scene, RenderSettings settings);
@@ -36,10 +44,11 @@ public sealed interface Radiosity extends Method, Photometer, IndirectLight
     Solver solver = Solver.PROGRESSIVE;
     FormFactorMethod formFactors = FormFactorMethod.HEMICUBE;
     OptionalInt hemicube = OptionalInt.empty();
-    int bounces = Plan.ENDLESS;
+    int bounces = Settings.ENDLESS;
     OptionalDouble patchSize = OptionalDouble.empty();
     OptionalDouble residual = OptionalDouble.empty();
     Style style = Style.SMOOTH;
+    Gather gather = Gather.NODES;
 
     private Builder() {}
 
@@ -105,6 +114,12 @@ public sealed interface Radiosity extends Method, Photometer, IndirectLight
     /** How {@link Radiosity#render} shows the solution; SMOOTH by default. */
     public Builder style(Style style) {
       this.style = style;
+      return this;
+    }
+
+    /** Where the final gather is done; NODES by default. */
+    public Builder gather(Gather where) {
+      gather = where;
       return this;
     }
 

@@ -25,15 +25,22 @@ public sealed interface Solution extends IndirectLight permits SolvedScene {
   /** Draws it from the same camera as {@link #render(RenderSettings)}, in the given style. */
   Rendering render(RenderSettings settings, Style style);
 
+  /** Returns the same solution, whose pictures do their final gather in another place. */
+  Solution with(Gather where);
+
   /** Returns the irradiance at each probe, which may lie on a surface or in the air. */
   List<Rgb> irradiance(List<Probe> probes, RenderSettings settings);
 
-  /** Returns {@code patches}, {@code elements}, {@code hemicubes} and {@code unshot}. */
+  /**
+   * Returns {@code patches}, {@code elements}, {@code hemicubes}, {@code unshot} and, if it has
+   * checked itself, {@code estimatedError}: its mean relative error.
+   */
   Map<String, Number> statistics();
 
   /**
    * Returns the power not yet passed on, as a share of the first bounce, before each step of the
-   * solver and after the last. A step is a sweep, or as many shots as there are patches.
+   * solver and after the last. A step is a sweep, or the shots of all the patches that have a
+   * quarter of the most unshot power.
    */
   List<Double> residuals();
 }

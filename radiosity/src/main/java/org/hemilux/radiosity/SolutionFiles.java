@@ -37,7 +37,7 @@ public final class SolutionFiles {
    * colours show it as the display would.
    */
   public static void write(Solution solution, Path file, Display display) {
-    var solved = (SolvedScene) solution;
+    SolvedScene solved = ((SolvedScene) solution).with(Gather.NODES);
     AtomicFile.write(
         file,
         switch (format(file)) {
@@ -55,7 +55,7 @@ public final class SolutionFiles {
 
   private static BakedMesh bake(SolvedScene solved, Display display) {
     Image view = solved.render(RenderSettings.builder().size(160, 120).samples(1).build()).image();
-    return Baker.bake(solved.surfaces().world(), solved.map(), display.fixedFor(view));
+    return Baker.bake(solved.source(), display.fixedFor(view));
   }
 
   private static String format(Path file) {

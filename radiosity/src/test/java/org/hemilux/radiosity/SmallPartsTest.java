@@ -12,6 +12,7 @@ import org.hemilux.core.light.direct.AmbientTerm;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.render.Probe;
 import org.hemilux.core.render.RenderSettings;
+import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.scene.Attenuation;
 import org.hemilux.core.scene.Camera;
 import org.hemilux.core.scene.Distribution;
@@ -118,7 +119,8 @@ class SmallPartsTest {
             .add(candela(Vec3.ZERO))
             .build();
     RenderContext shot = RenderContext.of(scene, SETTINGS);
-    AmbientTerm bounced = ((IndirectSource) draft().build()).solve(shot).newAmbientTerm();
+    AmbientTerm bounced =
+        ((IndirectSource) draft().build()).solve(shot).newAmbientTerm(true, false);
     double rim = Math.sqrt(0.75);
     for (int angle = 0; angle < 40; angle++) {
       double atRim = onFloor(shot, bounced, rim - 1e-4, angle);
@@ -137,7 +139,8 @@ class SmallPartsTest {
             .add(candela(Vec3.Y.times(5)))
             .build();
     RenderContext shot = RenderContext.of(scene, SETTINGS);
-    AmbientTerm bounced = ((IndirectSource) draft().build()).solve(shot).newAmbientTerm();
+    AmbientTerm bounced =
+        ((IndirectSource) draft().build()).solve(shot).newAmbientTerm(true, false);
     assertEquals(1, onFloor(shot, bounced, 1.005, 0) / onFloor(shot, bounced, 1.2, 0), 0.15);
   }
 
@@ -148,7 +151,7 @@ class SmallPartsTest {
     var point = new SurfaceInteraction();
     shot.newTracer().trace(ray, point);
     var radiance = new MutableRgb();
-    term.add(point, radiance);
+    term.add(point, new SobolSampler(0), radiance);
     return radiance.g;
   }
 }

@@ -60,12 +60,17 @@ public final class Whitted implements Method, Photometer {
     context.world().bvh(settings.threads());
     stopwatch.built();
     IndirectSource.Solved bounced = indirect == null ? null : indirect.solve(context);
+    Set<Term> terms = rules.local().terms();
     var film = new Film(settings, 3, TILE_SIZE);
+    if (bounced != null && bounced.dependsOnSamples()) {
+      film.forTheseSamplesOnly();
+    }
     Supplier<AmbientTerm> ambient =
         () ->
             bounced == null
                 ? AmbientTerm.constant(context.lighting().ambient())
-                : bounced.newAmbientTerm();
+                : bounced.newAmbientTerm(
+                    terms.contains(Term.AMBIENT), rules.shadows() && terms.contains(Term.DIFFUSE));
     RayStats rays = film.render("ray tracing", () -> new RayTree(context, rules, ambient.get()));
     Rendering rendering = rays.report(Rendering.of(film.image(0)), stopwatch);
     if (rules.depth() == 1 || rays.reflection + rays.refraction > 0) {

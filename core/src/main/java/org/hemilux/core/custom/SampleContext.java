@@ -80,7 +80,7 @@ public final class SampleContext {
   /** Draws a ray from the lights, each by its flux: pbrt's SampleLe. It is empty if it is black. */
   public Optional<EmissionSample> sampleEmission() {
     if (emissions == null) {
-      emissions = new EmissionSampler(render.lighting(), render.world());
+      emissions = new EmissionSampler(render.lighting());
     }
     var drawn = new Emission();
     if (!emissions.sampleLe(sampler, drawn)) {

@@ -1,5 +1,6 @@
 package org.hemilux.core.exec;
 
+import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 
@@ -20,6 +21,18 @@ public interface StageExecutor {
   default boolean saves() {
     return false;
   }
+
+  /**
+   * Returns what {@link #keepResult} was given for the same work in an earlier run, if anything.
+   */
+  default Optional<byte[]> result() {
+    return Optional.empty();
+  }
+
+  /**
+   * Offers the result of all its stages, in a form that does not depend on the code that ran them.
+   */
+  default void keepResult(Supplier<byte[]> result) {}
 
   /** Tells whether the user has asked for the work to end. */
   default boolean isStopped() {

@@ -35,10 +35,24 @@ public final class EmissionSampler {
   private final LightSample arriving = new LightSample();
   private final MutableVec3 axis = new MutableVec3();
 
-  public EmissionSampler(Lighting lighting, World world) {
+  public EmissionSampler(Lighting lighting) {
+    this(lighting, lighting.punctual(), lighting.infiniteLights());
+  }
+
+  /** Returns one for the area lights and the point lights alone. */
+  public static EmissionSampler ofLamps(Lighting lighting) {
+    return new EmissionSampler(
+        lighting,
+        lighting.punctual().stream().filter(PunctualLight.Point.class::isInstance).toList(),
+        List.of());
+  }
+
+  private EmissionSampler(
+      Lighting lighting, List<PunctualLight> punctual, List<InfiniteLight> infinite) {
+    this.punctual = punctual;
+    this.infinite = infinite;
+    World world = lighting.world();
     emitters = lighting.emitters();
-    punctual = lighting.punctual();
-    infinite = lighting.infiniteLights();
     centre = world.bounds().centre();
     radius = world.bounds().isEmpty() ? 0 : 0.501 * world.bounds().size().length();
     reader = new SurfaceReader(world);

@@ -83,6 +83,10 @@ public final class Lighting {
     return List.copyOf(infiniteLights);
   }
 
+  World world() {
+    return world;
+  }
+
   public List<Emitter> emitters() {
     return emitters;
   }

@@ -5,6 +5,7 @@ import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.material.BsdfSample.Kind;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.ReflectionModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The BSDF at one point: a sum of {@link Lobe}s, and the delta distributions of a mirror and of
@@ -170,6 +171,11 @@ public final class Bsdf {
    */
   public double highlightFraction() {
     return highlightFraction;
+  }
+
+  /** Returns the glossy reflection among the lobes, which comes first if there is one. */
+  @Nullable Lobe glossyLobe() {
+    return lobeCount > 0 && lobes[0] instanceof GlossyLobe ? lobes[0] : null;
   }
 
   /** Gives the colour of the surface as a whole. */

@@ -22,9 +22,13 @@ public final class RayTreeWeights {
   /**
    * Returns the fraction of ks that the mirror ray carries. One ray cannot blur, so a metal's
    * mirror image gives way to its highlight as it roughens.
+   *
+   * @param tracesGloss whether a {@link GlossyReflection} shows the image in a rough metal
    */
-  public static double mirroredFraction(ShadingPoint point) {
-    return point.metallic * (1 - point.roughness) * (1 - point.roughness);
+  public static double mirroredFraction(ShadingPoint point, boolean tracesGloss) {
+    return tracesGloss && point.roughness * point.roughness >= Highlight.LEAST_ALPHA
+        ? 0
+        : point.metallic * (1 - point.roughness) * (1 - point.roughness);
   }
 
   /** Gives the direction of the refracted ray. */
@@ -33,13 +37,14 @@ public final class RayTreeWeights {
     point.keepToSide(Fresnel.refract(point.toEye, point.normal, eta, out), -1);
   }
 
-  public void set(ShadingPoint point) {
+  public void set(ShadingPoint point, boolean tracesGloss) {
     Material material = point.material.source;
     double cos = point.normal.dot(point.toEye);
     kr.set(point.mirror);
     refracts = false;
     if (point.metallic > 0) {
-      kr.addScaled(Fresnel.schlick(scratch.set(point.specular), cos), mirroredFraction(point));
+      kr.addScaled(
+          Fresnel.schlick(scratch.set(point.specular), cos), mirroredFraction(point, tracesGloss));
     }
     if (point.transmission > 0) {
       divideAtGlass(point, material, cos);

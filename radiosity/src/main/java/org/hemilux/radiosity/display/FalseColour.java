@@ -5,9 +5,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.mutable.MutableRgb;
-import org.hemilux.radiosity.mesh.LeafWalk;
+import org.hemilux.core.sampling.SobolSampler;
+import org.hemilux.radiosity.cluster.Groups;
+import org.hemilux.radiosity.mesh.Facet;
+import org.hemilux.radiosity.mesh.SurfacePoints;
 import org.hemilux.radiosity.mesh.Surfaces;
-import org.hemilux.radiosity.solve.LightMap;
 
 /**
  * Ten bands of colour for irradiance, from deep blue at 0 through green to red at a top value.
@@ -26,22 +28,37 @@ public record FalseColour(double top) {
   /** The share of the lit area that a fitted scale holds. */
   private static final double HELD = 0.97;
 
+  /** The random points that tell that. */
+  private static final int POINTS = 4096;
+
   /** Returns a scale with a round top that holds nearly all of a solution's lit area. */
-  public static FalseColour fittedTo(Surfaces surfaces, LightMap map) {
+  public static FalseColour fittedTo(Shader.Source source) {
+    Surfaces surfaces = source.context().surfaces();
+    var facet = new Facet();
+    var sides =
+        new Groups(
+            1,
+            new int[2 * surfaces.primitives().triangleCount()],
+            side -> surfaces.scale().area(facet.load(surfaces.primitives(), side)));
+    var shader = new Shader(source, 16);
+    var points = new SurfacePoints(surfaces);
+    SobolSampler sampler = source.context().newSampler();
     var areaByLevel = new TreeMap<Double, Double>();
     var light = new MutableRgb();
-
-    new LeafWalk(surfaces.primitives(), map.subdivision())
-        .forEach(
-            leaf -> {
-              double level =
-                  map.subdivision().mean(map.direct(), leaf.element, light).luminance()
-                      + map.subdivision().mean(map.indirect(), leaf.element, light).luminance();
-
-              if (level > 0) {
-                areaByLevel.merge(roundedUp(level), surfaces.scale().area(leaf), Double::sum);
-              }
-            });
+    for (int i = 0; i < POINTS && sides.weight(0) > 0; i++) {
+      sampler.start(0, i);
+      facet.load(surfaces.primitives(), sides.draw(0, sampler.next1D()));
+      sampler.next();
+      double root = Math.sqrt(sampler.u);
+      double level =
+          shader
+              .irradiance(
+                  points.on(facet, root * (1 - sampler.v), root * sampler.v), sampler, light)
+              .luminance();
+      if (level > 0) {
+        areaByLevel.merge(roundedUp(level), 1.0, Double::sum);
+      }
+    }
     double rest = HELD * areaByLevel.values().stream().mapToDouble(area -> area).sum();
     for (Map.Entry<Double, Double> level : areaByLevel.entrySet()) {
       rest -= level.getValue();

@@ -5,70 +5,49 @@ import org.hemilux.core.film.CameraRays;
 import org.hemilux.core.film.RayStats;
 import org.hemilux.core.film.Tile;
 import org.hemilux.core.film.TileRenderer;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
-import org.hemilux.core.light.direct.IrradianceEstimator;
-import org.hemilux.core.light.direct.SplitLightSampler;
 import org.hemilux.core.material.DiffuseEquivalent;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.TileBins;
 import org.hemilux.core.scan.ZBuffer;
 import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
-import org.hemilux.core.world.WorldObject;
-import org.hemilux.radiosity.mesh.Colours;
-import org.hemilux.radiosity.mesh.Location;
+import org.hemilux.radiosity.mesh.SideFrame;
 import org.hemilux.radiosity.mesh.Sides;
-import org.hemilux.radiosity.solve.LightMap;
+import org.hemilux.radiosity.mesh.SurfacePoints;
+import org.hemilux.radiosity.mesh.Surfaces;
 
-/**
- * L = Ke + ρ·E/π, where E is interpolated between the nodes and ρ is read at the pixel. Only across
- * a shadow's edge that the finest elements could not follow is direct light measured afresh.
- */
+/** L = Ke + ρ·E/π, where E comes from the solution and ρ is read at the pixel. */
 final class GouraudDisplay implements TileRenderer {
-
-  /** Shadow rays for each pixel, over all its samples, where direct light is measured. */
-  private static final int LIGHT_SAMPLES = 128;
-
+  // The width of an outline in pixels, and the light that those of elements and of patches leave.
   private static final double LINE_WIDTH = 0.7;
   private static final double ELEMENT_LINE = 0.55;
   private static final double PATCH_LINE = 0.08;
 
-  private static final int NONE = -1;
-
   private final Picture picture;
-  private final Projection projection;
-  private final LightMap map;
-  private final float[] patchMeans;
-  private final CameraRays eye;
+  private final CameraRays camera;
   private final ZBuffer buffer;
-  private final Locator locator;
-  private final IrradianceEstimator illumination;
-  private final SplitLightSampler direct;
+  private final Shader shader;
+  private final SideFrame frame;
+  private final SurfacePoints points;
   private final RayStats rayStats = new RayStats();
   private final SurfaceInteraction point = new SurfaceInteraction();
   private final Ray beside = new Ray();
+  private final MutableVec3 where = new MutableVec3();
   private final MutableRgb radiance = new MutableRgb();
   private final MutableRgb weight = new MutableRgb();
   private final MutableRgb irradiance = new MutableRgb();
   private final MutableRgb scratch = new MutableRgb();
 
-  /** The side of the latest pixel, if its material is the same all over and stops all light. */
-  private int plainSide = NONE;
-
-  /** Its ρ/π. */
-  private final MutableRgb plainColour = new MutableRgb();
-
-  GouraudDisplay(Picture picture, Projection projection, TileBins bins, float[] patchMeans) {
+  GouraudDisplay(Picture picture, Projection projection, TileBins bins) {
+    Surfaces surfaces = picture.source().context().surfaces();
     this.picture = picture;
-    this.projection = projection;
-    this.patchMeans = patchMeans;
-    map = picture.map();
-    eye = picture.shot().newCameraRays();
-    buffer = new ZBuffer(picture.surfaces().world(), projection, bins, body -> body.opaque);
-    locator = new Locator(picture.surfaces(), map.subdivision());
-    illumination = picture.surfaces().newIrradianceEstimator();
-    int samples = Math.ceilDiv(LIGHT_SAMPLES, picture.shot().settings().samples());
-    direct = new SplitLightSampler(picture.shot().lighting(), samples);
+    camera = picture.camera().newCameraRays();
+    buffer = new ZBuffer(surfaces.world(), projection, bins, object -> object.opaque);
+    shader = new Shader(picture.source(), picture.camera().settings().samples());
+    frame = new SideFrame(surfaces.primitives());
+    points = new SurfacePoints(surfaces);
   }
 
   @Override
@@ -77,83 +56,40 @@ final class GouraudDisplay implements TileRenderer {
   }
 
   @Override
-  public void render(Tile unit, double[] sums) {
-    for (int sample = 0; sample < unit.samples(); sample++) {
-      eye.startSample(unit.firstSample() + sample);
-      buffer.draw(unit, eye.offsetX, eye.offsetY);
-      plainSide = NONE;
-      for (int row = 0; row < unit.height(); row++) {
-        renderRow(unit, row, unit.firstSample() + sample, sums);
+  public void render(Tile tile, double[] sums) {
+    for (int sample = tile.firstSample(); sample < tile.firstSample() + tile.samples(); sample++) {
+      camera.startSample(sample);
+      buffer.draw(tile, camera.offsetX, camera.offsetY);
+      for (int y = tile.y(), at = 0; y < tile.y() + tile.height(); y++) {
+        for (int x = tile.x(); x < tile.x() + tile.width(); x++, at += 3) {
+          look(x, y, camera.aim(x, y, sample)).addTo(sums, at);
+        }
       }
-    }
-  }
-
-  private void renderRow(Tile unit, int row, int sample, double[] sums) {
-    int y = unit.y() + row;
-    for (int x = unit.x(), at = 3 * row * unit.width(); x < unit.x() + unit.width(); x++, at += 3) {
-      if (!carryOn(x, y)) {
-        look(x, y, eye.aim(x, y, sample));
-      }
-      radiance.addTo(sums, at);
-    }
-    rayStats.eye += unit.width();
-  }
-
-  /** Shades a pixel without reading its surface, if it shows the plain side in settled light. */
-  private boolean carryOn(int x, int y) {
-    double depth = plainSide == NONE ? Double.NaN : buffer.depthOf(Sides.triangle(plainSide), x, y);
-    if (!(depth > 0)) {
-      return false;
-    }
-    Location at =
-        locator.locate(plainSide, projection, x + eye.offsetX, y + eye.offsetY, depth, point);
-    if (unsettled(at) > 0) {
-      return false;
-    }
-    map.subdivision().interpolate(map.direct(), at, irradiance);
-    irradiance.add(map.subdivision().interpolate(map.indirect(), at, scratch));
-    radiance.set(point.emission).addProduct(plainColour, irradiance, 1);
-    rayStats.eyeHits++;
-    return true;
-  }
-
-  private void notePlain(int side) {
-    WorldObject body = picture.surfaces().world().objectOf(point.primitive);
-    if (body.opaque
-        && !projection.parallel()
-        && !picture.flat()
-        && !picture.outlined()
-        && body.uniform) {
-      plainSide = side;
-      DiffuseEquivalent.displayed(point, plainColour).scale(1 / Math.PI);
+      rayStats.eye += (long) tile.width() * tile.height();
     }
   }
 
   private MutableRgb look(int x, int y, Ray ray) {
+    FalseColour falseColour = picture.falseColour();
     radiance.set(0);
     weight.set(1);
-    plainSide = NONE;
     for (; buffer.trace(x, y, ray, point); Tracer.resume(ray, Double.POSITIVE_INFINITY)) {
       rayStats.eyeHits += ray.tMin == 0 ? 1 : 0;
-      int side = Sides.of(point.primitive, point.front);
-      Location at = locator.locate(side, point);
-      findIrradiance(at);
+      findIrradiance();
       if (picture.outlined()) {
-        weight.scale(line(side, at.element, x + eye.offsetX, y + eye.offsetY));
+        weight.scale(outline(x + camera.offsetX, y + camera.offsetY));
       }
-      FalseColour falseColour = picture.falseColour();
       if (falseColour != null) {
         return falseColour.of(irradiance.luminance(), radiance).multiply(weight);
       }
       if (!shade()) {
-        notePlain(side);
         return radiance;
       }
     }
-    return picture.falseColour() != null
+    return falseColour != null
         ? radiance
         : radiance.addProduct(
-            weight, picture.shot().lighting().background(ray.direction, scratch), 1);
+            weight, picture.camera().lighting().background(ray.direction, scratch), 1);
   }
 
   /** Adds the point's radiance, and tells whether anything shows through it. */
@@ -164,44 +100,42 @@ final class GouraudDisplay implements TileRenderer {
     if (point.opacity == 1 && !point.transmits()) {
       return false;
     }
-
-    double frost = DiffuseEquivalent.displayedGlass(point);
-    radiance.addProduct(DiffuseEquivalent.transmittance(point, scratch), irradiance, frost);
-    return !weight.multiply(scratch).scale(1 - frost).isBlack();
+    double diffuse = DiffuseEquivalent.displayedGlass(point);
+    radiance.addProduct(DiffuseEquivalent.transmittance(point, scratch), irradiance, diffuse);
+    return !weight.multiply(scratch).scale(1 - diffuse).isBlack();
   }
 
-  private void findIrradiance(Location at) {
+  private void findIrradiance() {
+    int patch = -1;
     if (picture.flat()) {
-      int patch = map.patches()[at.element];
-      irradiance.set(0).add(patch < 0 ? irradiance : Colours.get(patchMeans, patch, scratch));
-      return;
+      shader.lookup.locate(point);
+      patch = shader.lookup.patch();
     }
-    map.subdivision().interpolate(map.direct(), at, irradiance);
-    double unsettled = point.material.hasBumps() ? 1 : unsettled(at);
-    if (unsettled > 0) {
-      irradiance.mix(
-          illumination.measure(direct, point, eye.sampler, scratch), Math.min(unsettled, 1));
+    if (patch >= 0) {
+      shader.lookup.ofPatch(patch, irradiance);
+    } else {
+      shader.irradiance(point, camera.sampler, irradiance);
     }
-    irradiance.add(map.subdivision().interpolate(map.indirect(), at, scratch));
-  }
-
-  private double unsettled(Location at) {
-    double share = 0;
-    for (int k = 0; k < 3; k++) {
-      share += map.unsettled().get(map.subdivision().node(at.element, k)) ? at.weight(k) : 0;
-    }
-    return share;
   }
 
   /** Returns what is left of the light at a sample: less if another element lies just beside it. */
-  private double line(int side, int element, double x, double y) {
+  private double outline(double x, double y) {
+    int element = shader.lookup.locate(point);
+    int patch = shader.lookup.patch();
+    int side = Sides.of(point.primitive, point.front);
     double left = 1;
     for (int axis = 0; axis < 2; axis++) {
-      picture.shot().view().ray(x + (1 - axis) * LINE_WIDTH, y + axis * LINE_WIDTH, beside);
-      int other = locator.elementAlong(side, beside);
-      if (other != element) {
-        boolean border = other >= 0 && map.patches()[other] != map.patches()[element];
-        left = Math.min(left, border ? PATCH_LINE : ELEMENT_LINE);
+      picture.camera().view().ray(x + (1 - axis) * LINE_WIDTH, y + axis * LINE_WIDTH, beside);
+      beside.pointAt(frame.load(point.primitive).distanceAlong(beside), where);
+      double b1 = frame.b1(where);
+      double b2 = frame.b2(where);
+      if (b1 >= 0 && b2 >= 0 && b1 + b2 <= 1) {
+        SurfaceInteraction other = points.seenAlong(side, where, beside.direction);
+        other.width = point.width;
+        left = Math.min(left, shader.lookup.locate(other) == element ? 1 : ELEMENT_LINE);
+        left = Math.min(left, shader.lookup.patch() == patch ? 1 : PATCH_LINE);
+      } else {
+        left = Math.min(left, ELEMENT_LINE);
       }
     }
     return left;

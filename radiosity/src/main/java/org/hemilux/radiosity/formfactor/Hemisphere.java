@@ -1,43 +1,51 @@
 package org.hemilux.radiosity.formfactor;
 
+import java.util.List;
 import org.hemilux.core.geometry.MutableVec3;
-import org.hemilux.core.sampling.SobolSampler;
+import org.hemilux.core.geometry.SinCos;
 import org.hemilux.radiosity.mesh.Surfaces;
-import org.hemilux.radiosity.mesh.Targets;
 
 /**
- * Nusselt's analogue: a form factor is the share of the unit disc that a surface covers once it is
- * projected onto the hemisphere and then straight down. The disc is cut into rings of cells of one
- * area, with a ray for each, so all rays have the same ΔF.
+ * Nusselt's analogue: a form factor is the fraction of the unit disc that a surface covers once it
+ * is projected onto the hemisphere and then straight down. A square grid is mapped to the disc with
+ * equal areas, so all rays have the same ΔF. See Shirley and Chiu, "A Low Distortion Map Between
+ * Disk and Square", JGT 1997.
  */
-public final class Hemisphere extends Lookout {
-  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+public final class Hemisphere extends FormFactorSampler {
+  private int across;
 
-  private final MutableVec3 direction = new MutableVec3();
-  private DeltaFormFactors deltas = new DeltaFormFactors(0);
-
-  public Hemisphere(Surfaces surfaces, Targets targets, boolean throughGlass) {
-    super(surfaces, targets, throughGlass);
+  public Hemisphere(Surfaces surfaces) {
+    super(surfaces);
   }
 
   @Override
-  void scan(int rings, SobolSampler sampler) {
-    int rays = 3 * rings * rings;
-    if (deltas.factors.length <= rays) {
-      deltas = new DeltaFormFactors(rays);
-    }
-    sightings.clear(deltas);
-    double outward = sampler.v;
-    for (int ring = 0, line = 0; ring < rings; ring++) {
-      int cells = 3 * (2 * ring + 1);
-      for (int cell = 0; cell < cells; cell++, line++) {
-        outward += outward + GOLDEN < 1 ? GOLDEN : GOLDEN - 1;
-        double rise = Math.sqrt(1 - (3 * ring * ring + outward * cells) / rays);
-        double turn = (cell + sampler.u + ring * GOLDEN) / cells;
-        direction.setAround(normal, rise, 2 * Math.PI * turn);
-        deltas.set(line, 1.0 / rays, direction.dot(ahead) / rise, direction.dot(aside) / rise);
-        cast(line, direction);
-      }
-    }
+  public List<Grid> grids() {
+    return List.of(new Grid(0, across, across));
+  }
+
+  @Override
+  public double factor(int line) {
+    return 1.0 / (across * across);
+  }
+
+  @Override
+  int layOut(int resolution) {
+    across = (int) Math.round(Math.sqrt(3) * resolution);
+    return across * across;
+  }
+
+  @Override
+  MutableVec3 aim(int line, double u, double v, MutableVec3 out) {
+    double x = 2 * (line % across + u) / across - 1;
+    double y = 2 * (Math.floorDiv(line, across) + v) / across - 1;
+    boolean wide = Math.abs(x) > Math.abs(y);
+    double radius = wide ? x : y;
+    SinCos.pointAt(radius == 0 ? 0 : Math.PI / 4 * (wide ? y / x : 2 - x / y), out);
+    double cos = out.x;
+    double sin = out.y;
+    return out.set(normal)
+        .scale(Math.sqrt(1 - radius * radius))
+        .addScaled(ahead, radius * cos)
+        .addScaled(aside, radius * sin);
   }
 }

@@ -24,8 +24,9 @@ import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.radiosity.mesh.Facet;
+import org.hemilux.radiosity.mesh.SideFrame;
 import org.hemilux.radiosity.mesh.Sides;
-import org.hemilux.radiosity.mesh.Standpoints;
+import org.hemilux.radiosity.mesh.SurfacePoints;
 import org.hemilux.radiosity.mesh.Surfaces;
 
 /**
@@ -97,20 +98,12 @@ public final class ViewFactors {
     return List.copyOf(groups.keySet());
   }
 
-  /**
-   * Returns F(i→j) for the objects in the order of their names, from so many points on each. The
-   * lookouts name sides.
-   */
-  public double[][] find(Supplier<Lookout> lookouts, int resolution, int points) {
+  /** Returns F(i→j) for the objects in the order of their names, from so many points on each. */
+  public double[][] find(Supplier<FormFactorSampler> newView, int resolution, int points) {
     List<Group> all = List.copyOf(groups.values());
     int count = Math.max(2 * BATCH, points / Integer.highestOneBit(1 + all.size() / MANY));
     double[][] factors =
-        means(
-            all,
-            count,
-            all.size(),
-            lookouts,
-            (surveyor, _, sums) -> surveyor.look(resolution, sums));
+        means(all, count, all.size(), newView, (meter, _, sums) -> meter.look(resolution, sums));
 
     // Integrating over the smaller of the two misses no peak; reciprocity gives the other way.
     record Pair(int from, int to) {}
@@ -133,8 +126,8 @@ public final class ViewFactors {
             exact.stream().map(pair -> all.get(pair.from)).toList(),
             count,
             1,
-            lookouts,
-            (surveyor, k, sums) -> sums[0] += surveyor.formFactor(trees.get(exact.get(k).to)));
+            newView,
+            (meter, k, sums) -> sums[0] += meter.formFactor(trees.get(exact.get(k).to)));
     for (int k = 0; k < found.length; k++) {
       factors[exact.get(k).from][exact.get(k).to] = found[k][0];
     }
@@ -148,7 +141,7 @@ public final class ViewFactors {
 
   /** Adds to the sums of the k-th group what a surveyor finds where it stands. */
   private interface Measurement {
-    void add(Surveyor surveyor, int k, double[] sums);
+    void add(Meter meter, int k, double[] sums);
   }
 
   /** Averages so many sums over the area of each group, as one stage. */
@@ -156,7 +149,7 @@ public final class ViewFactors {
       List<Group> over,
       int points,
       int width,
-      Supplier<Lookout> lookouts,
+      Supplier<FormFactorSampler> newView,
       Measurement measurement) {
     int batches = points / BATCH;
     var means = new double[over.size()][width];
@@ -165,12 +158,12 @@ public final class ViewFactors {
             over.size() * batches,
             settings.threads(),
             out -> out.numbers(points, width),
-            () -> new Surveyor(lookouts.get()),
-            (surveyor, item, out) -> {
+            () -> new Meter(newView.get()),
+            (meter, item, out) -> {
               var sums = new double[width];
               for (int i = 0; i < BATCH; i++) {
-                surveyor.stand(over.get(item / batches), item % batches * BATCH + i);
-                measurement.add(surveyor, item / batches, sums);
+                meter.stand(over.get(item / batches), item % batches * BATCH + i);
+                measurement.add(meter, item / batches, sums);
               }
               out.doubles(sums);
             },
@@ -184,17 +177,18 @@ public final class ViewFactors {
     return means;
   }
 
-  private final class Surveyor {
-    private final Lookout lookout;
-    private final Standpoints standpoints = new Standpoints(surfaces);
+  private final class Meter {
+    private final FormFactorSampler view;
+    private final SurfacePoints surfacePoints = new SurfacePoints(surfaces);
     private final Traversal traversal = surfaces.bvh().newTraversal();
     private final SobolSampler sampler = new SobolSampler(settings.seed());
+    private final SideFrame frame = new SideFrame(surfaces.primitives());
     private final Facet facet = new Facet();
     private final Ray ray = new Ray();
     private SurfaceInteraction point = new SurfaceInteraction();
 
-    Surveyor(Lookout lookout) {
-      this.lookout = lookout;
+    Meter(FormFactorSampler view) {
+      this.view = view;
     }
 
     /** Moves to one of a sequence of points that are spread evenly over an object. */
@@ -207,24 +201,27 @@ public final class ViewFactors {
       Emitter.Triangle triangle = group.triangles.get(k);
       double reach = Math.sqrt(Math.clamp((group.areaUpTo[k] - reached) / triangle.area(), 0, 1));
       facet.load(surfaces.primitives(), Sides.of(triangle.primitive(), true));
-      point = standpoints.of(facet, reach * (1 - sampler.v), reach * sampler.v);
+      point = surfacePoints.on(facet, reach * (1 - sampler.v), reach * sampler.v);
       point.normal.set(point.faceNormal);
       point.terminatorOffset.set(0, 0, 0);
     }
 
     void look(int resolution, double[] sums) {
-      Sightings seen = lookout.look(point, resolution, sampler);
-      for (int k = 0; k < seen.count(); k++) {
-        int side = seen.element(k);
-        if (side >= 0 && Sides.isFront(side) && groupOf[Sides.triangle(side)] >= 0) {
-          sums[groupOf[Sides.triangle(side)]] += seen.factor(k);
+      for (int line = view.look(point, resolution, sampler) - 1; line >= 0; line--) {
+        int triangle = view.triangle(line);
+        if (triangle != Traversal.MISS
+            && groupOf[triangle] >= 0
+            && Sides.isFront(
+                frame.load(triangle).sideFacing(view.direction(line, ray.direction)))) {
+          sums[groupOf[triangle]] += view.factor(line);
         }
       }
     }
 
     /** Every surface blocks, whatever its material. */
     double formFactor(LightTree target) {
-      LightSamples drawn = new SplitLightSampler(target, EXACT_SAMPLES).sample(point, sampler);
+      LightSamples drawn =
+          new SplitLightSampler(target, EXACT_SAMPLES, true).sample(point, sampler);
       double sum = 0;
       for (int i = 0; i < drawn.count(); i++) {
         LightSample sample = drawn.get(i);

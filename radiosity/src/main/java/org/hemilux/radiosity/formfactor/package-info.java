@@ -1,2 +1,4 @@
-/** Form factors: the share of a point's view, weighted by the cosine, that each surface fills. */
+/**
+ * Form factors: the fraction of a point's view, weighted by the cosine, that each surface fills.
+ */
 package org.hemilux.radiosity.formfactor;

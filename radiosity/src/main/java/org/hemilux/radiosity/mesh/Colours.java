@@ -26,4 +26,24 @@ public final class Colours {
   public static float narrow(double value) {
     return Math.min((float) value, Float.MAX_VALUE);
   }
+
+  public static void add(float[] colours, int index, MutableRgb colour, double weight) {
+    colours[3 * index] = narrow(colours[3 * index] + weight * colour.r);
+    colours[3 * index + 1] = narrow(colours[3 * index + 1] + weight * colour.g);
+    colours[3 * index + 2] = narrow(colours[3 * index + 2] + weight * colour.b);
+  }
+
+  /** Returns the colour that starts at one place of each row of a table. */
+  public static float[] column(float[] table, int width, int first) {
+    return columns(table, width, first, 3);
+  }
+
+  /** Returns some floats of each row of a table. */
+  public static float[] columns(float[] table, int width, int first, int count) {
+    var part = new float[table.length / width * count];
+    for (int row = 0; row < table.length / width; row++) {
+      System.arraycopy(table, row * width + first, part, row * count, count);
+    }
+    return part;
+  }
 }

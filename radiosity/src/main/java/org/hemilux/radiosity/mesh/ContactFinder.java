@@ -3,7 +3,6 @@ package org.hemilux.radiosity.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import org.hemilux.core.bvh.BoxWalk;
-import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.math.Vec3;
 
@@ -12,14 +11,13 @@ import org.hemilux.core.math.Vec3;
  * picture hangs just before a wall. Each thread needs its own.
  */
 final class ContactFinder implements BoxWalk.Visitor {
-  /** Triangles shorter than this share of L are too small for a leak across them to show. */
-  private static final double SMALLEST = 1.0 / 400;
 
   /** An edge this share of L above a surface darkens it as sharply as one that touches. */
   static final double HOVER = 1.0 / 500;
 
   private final ElementMesh roots;
   private final Scale scale;
+  private final double shortest;
   private final BoxWalk walk;
   private final List<Contact> found = new ArrayList<>();
   private final Facet receiver = new Facet();
@@ -34,20 +32,19 @@ final class ContactFinder implements BoxWalk.Visitor {
   private double level;
   private double reach;
 
-  /** Looks at a mesh that has not been split yet. */
-  ContactFinder(ElementMesh roots, Bvh bvh, Scale scale) {
+  /** Looks at a mesh that has not been split yet, for contacts of at least a length, in L. */
+  ContactFinder(ElementMesh roots, Surfaces surfaces, double shortest) {
     this.roots = roots;
-    this.scale = scale;
-    walk = new BoxWalk(bvh);
+    this.shortest = shortest;
+    scale = surfaces.scale();
+    walk = new BoxWalk(surfaces.bvh());
   }
 
   /** Returns the contacts on both sides of a triangle. */
   List<Contact> on(int triangle) {
     roots.load(Sides.of(triangle, true), receiver);
     double length = scale.at(from.set(receiver.centre()));
-    if (receiver.longest() < SMALLEST * length || !(receiver.area() > 0)) {
-      return List.of();
-    }
+
     receiver.areaNormal(normal).normalise();
     level = normal.dot(from);
     reach = Math.min(HOVER * length, receiver.inscribe(from) / 2) + scale.tolerance(from);
@@ -122,7 +119,8 @@ final class ContactFinder implements BoxWalk.Visitor {
     double hover = Math.min(reach, HOVER * scale.at(other));
     for (int k = 0; k < 3; k++) {
       double height = Math.max(heights[k], heights[(k + 1) % 3]);
-      boolean rim = roots.across(3 * other.side + k) == ElementMesh.NONE;
+      boolean rim =
+          roots.isMeshed(other.side) && roots.across(3 * other.side + k) == ElementMesh.NONE;
       if (height <= (rim ? Math.max(hover, tolerance) : tolerance)) {
         from.set(other.corners[k]);
         to.set(other.corners[(k + 1) % 3]);
@@ -168,7 +166,7 @@ final class ContactFinder implements BoxWalk.Visitor {
     }
     from.addScaled(normal, level - normal.dot(from));
     to.addScaled(normal, level - normal.dot(to)).subtract(from);
-    if ((end - start) * to.length() > tolerance) {
+    if ((end - start) * to.length() > shortest * scale.at(from)) {
       Vec3 origin = from.toVec3();
       Vec3 course = to.toVec3();
       found.add(

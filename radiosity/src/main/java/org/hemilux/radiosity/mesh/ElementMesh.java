@@ -27,7 +27,7 @@ public final class ElementMesh {
   private int[] children;
   private byte[] edges;
   private float[] cuts;
-  private final BitSet parents = new BitSet();
+  private final BitSet meshed;
   private int size;
 
   private double[] coordinates;
@@ -39,8 +39,11 @@ public final class ElementMesh {
   /**
    * Takes over the roots: the points at their corners, and for each edge the one that runs the
    * other way in the smoothly adjoining root, or NONE.
+   *
+   * @param meshed the triangles that get nodes, and may be split
    */
-  ElementMesh(double[] coordinates, int[] points, int[] twins) {
+  ElementMesh(double[] coordinates, int[] points, int[] twins, BitSet meshed) {
+    this.meshed = meshed;
     this.coordinates = coordinates;
     this.points = points;
     this.twins = twins;
@@ -52,29 +55,6 @@ public final class ElementMesh {
     children = new int[size];
     edges = new byte[size];
     cuts = new float[size];
-  }
-
-  /** Copies another mesh, with room for so many more elements. */
-  private ElementMesh(ElementMesh other, int room) {
-    size = other.size;
-    points = other.points;
-    twins = other.twins;
-    nodes = other.nodes;
-    seams = other.seams;
-    sides = other.sides;
-    children = other.children;
-    edges = other.edges;
-    cuts = other.cuts;
-    reallocate(size + room);
-    parents.or(other.parents);
-    pointCount = other.pointCount;
-    coordinates = Arrays.copyOf(other.coordinates, 3 * (pointCount + room / 4));
-    numbering = other.nodes().copyFor(this);
-  }
-
-  /** Returns a mesh that starts with the same elements and nodes, and then goes its own way. */
-  ElementMesh copy(int room) {
-    return new ElementMesh(this, room);
   }
 
   /** Returns the mesh as it now stands. */
@@ -95,10 +75,8 @@ public final class ElementMesh {
     return children[element] == Subdivision.LEAF;
   }
 
-  BitSet leaves() {
-    var leaves = (BitSet) parents.clone();
-    leaves.flip(0, size);
-    return leaves;
+  public boolean isMeshed(int element) {
+    return meshed.get(Sides.triangle(sides[element]));
   }
 
   int firstChild(int element) {
@@ -118,7 +96,7 @@ public final class ElementMesh {
   public void forEachLeaf(Consumer<Facet> action) {
     var leaf = new Facet();
     for (int element = 0; element < size; element++) {
-      if (isLeaf(element) && load(element, leaf).area() > 0) {
+      if (isLeaf(element) && isMeshed(element) && load(element, leaf).area() > 0) {
         action.accept(leaf);
       }
     }
@@ -156,22 +134,6 @@ public final class ElementMesh {
 
   public int node(int corner) {
     return nodes[corner];
-  }
-
-  /** Tells whether no corner of a leaf lies on a seam. */
-  boolean isInland(int leaf) {
-    Nodes all = nodes();
-    return !all.isOnBorder(nodes[3 * leaf])
-        && !all.isOnBorder(nodes[3 * leaf + 1])
-        && !all.isOnBorder(nodes[3 * leaf + 2]);
-  }
-
-  /** Tells whether every corner of a leaf lies on a seam. */
-  boolean isShore(int leaf) {
-    Nodes all = nodes();
-    return all.isOnBorder(nodes[3 * leaf])
-        && all.isOnBorder(nodes[3 * leaf + 1])
-        && all.isOnBorder(nodes[3 * leaf + 2]);
   }
 
   /**
@@ -220,7 +182,14 @@ public final class ElementMesh {
   private int addNode(int edge, boolean onBorder) {
     return numbering == null
         ? 0
-        : numbering.addBetween(nodes[edge], nodes[next(edge)], onBorder, size);
+        : numbering.addBetween(
+            nodes[edge],
+            nodes[next(edge)],
+            onBorder,
+            size,
+            position(edge, new MutableVec3())
+                .subtract(position(next(edge), new MutableVec3()))
+                .length());
   }
 
   /** Makes the two children of the element that has an edge, and returns the first. */
@@ -230,7 +199,7 @@ public final class ElementMesh {
     int parent = a / 3;
     int first = size;
     size += 2;
-    parents.set(parent);
+
     children[parent] = first;
     edges[parent] = (byte) (a % 3);
     cuts[parent] = share;

@@ -42,6 +42,7 @@ public final class Nodes {
   private int[] homes = new int[16];
 
   private int[] parents = new int[32];
+  private float[] spans = new float[16];
   private int count;
 
   private Nodes(ElementMesh mesh) {
@@ -66,7 +67,7 @@ public final class Nodes {
 
   /** Turns around a point in one direction and, if a seam is met, then in the other. */
   private void numberFan(int start, int[] nodeOfCorner, BitSet numbered, Chooser chooser) {
-    int node = addBetween(0, 0, false, 0);
+    int node = addBetween(-1, -1, false, 0, 0);
     chooser.start();
     for (int corner = start; !numbered.get(corner); ) {
       claim(node, corner, nodeOfCorner, numbered, chooser);
@@ -95,21 +96,14 @@ public final class Nodes {
     chooser.offer(mesh, corner);
   }
 
-  Nodes copyFor(ElementMesh other) {
-    var copy = new Nodes(other);
-    copy.border.or(border);
-    copy.homes = homes.clone();
-    copy.parents = parents.clone();
-    copy.count = count;
-    return copy;
-  }
-
   /** Adds a node halfway between two others, with the two or four elements from one on. */
-  int addBetween(int first, int second, boolean onBorder, int firstElement) {
+  int addBetween(int first, int second, boolean onBorder, int firstElement, double span) {
     if (count == homes.length) {
       homes = Arrays.copyOf(homes, 2 * count);
       parents = Arrays.copyOf(parents, 4 * count);
+      spans = Arrays.copyOf(spans, 2 * count);
     }
+    spans[count] = (float) span;
     parents[2 * count] = first;
     parents[2 * count + 1] = second;
     homes[count] = ~firstElement;
@@ -117,6 +111,16 @@ public final class Nodes {
       border.set(count);
     }
     return count++;
+  }
+
+  /** Returns an end, 0 or 1, of the edge that a node halved; −1 for a node of the first mesh. */
+  public int parent(int node, int which) {
+    return parents[2 * node + which];
+  }
+
+  /** Returns the length of that edge. */
+  public double span(int node) {
+    return spans[node];
   }
 
   public int count() {
@@ -140,15 +144,5 @@ public final class Nodes {
 
   boolean isOnBorder(int node) {
     return border.get(node);
-  }
-
-  /** Extends colours for the nodes of a coarser stage of the mesh to all, by interpolation. */
-  public float[] interpolate(float[] coarse) {
-    float[] all = Arrays.copyOf(coarse, 3 * count);
-    for (int i = coarse.length; i < all.length; i++) {
-      int node = i / 3;
-      all[i] = all[3 * parents[2 * node] + i % 3] / 2 + all[3 * parents[2 * node + 1] + i % 3] / 2;
-    }
-    return all;
   }
 }

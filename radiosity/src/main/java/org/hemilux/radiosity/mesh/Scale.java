@@ -1,23 +1,17 @@
 package org.hemilux.radiosity.mesh;
 
-import java.util.stream.IntStream;
-import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.geometry.MutableVec3;
-import org.hemilux.core.math.Vec3;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
+import org.hemilux.radiosity.settings.Settings;
 
 /**
- * The length L of which every size in the solver is a share, so that nothing depends on units. It
- * is about the scene's diagonal, but less near a model that is far smaller than its surroundings.
+ * The length L of which every size in the solver is a fraction, so that nothing depends on units.
+ * It is about the scene's diagonal, but less near a model that is far smaller than its
+ * surroundings.
  */
 public final class Scale {
-  /** Points closer than this share of L count as the same; floats round by far less. */
-  private static final double TOLERANCE = 4e-6;
-
-  /** A model is small if it holds a quarter of the triangles in this share of the diagonal. */
-  private static final double SMALL = 0.25;
 
   // L is stretched until the surfaces' area lies between these multiples of L², which keeps the
   // count of patches within bounds for a corridor and for a tower block alike.
@@ -28,31 +22,48 @@ public final class Scale {
   private final Bounds detail;
   private final double nearDetail;
   private final double stretch;
-  private final double totalArea;
 
-  private Scale(double diagonal, Bounds detail, double stretch, double totalArea) {
+  private Scale(double diagonal, Detail found, double stretch) {
     this.diagonal = diagonal;
-    this.detail = detail;
+    detail = found.box();
     this.stretch = stretch;
-    this.totalArea = totalArea;
-    nearDetail = detail.isEmpty() ? diagonal : 1.5 * detail.size().length();
+
+    nearDetail = found.size();
   }
 
-  public static Scale of(World world) {
-    double diagonal = world.bounds().size().length();
-    var plain = new Scale(diagonal > 0 ? diagonal : 1, findDetail(world, diagonal), 1, 0);
+  public static Scale of(World world, int threads) {
+    double extent = world.bounds().size().length();
+    double diagonal = extent > 0 ? extent : 1;
+    Detail detail = Detail.of(world, diagonal, threads);
+    var plain = new Scale(diagonal, detail, 1);
     double area = 0;
-    var frame = new SideFrame(world.primitives());
-    var corner = new MutableVec3();
+    var facet = new Facet();
     for (int triangle = 0; triangle < world.primitives().triangleCount(); triangle++) {
-      double length = 0;
-      for (int k = 0; k < 3; k++) {
-        length = Math.max(length, plain.at(world.primitives().corner(triangle, k, corner)));
-      }
-      area += frame.load(triangle).area() / (length * length);
+      area += plain.integral(facet.load(world.primitives(), Sides.of(triangle, true)));
     }
     double stretch = Math.max(Math.sqrt(area / Math.clamp(area, LEAST_AREA, MOST_AREA)), 0.1);
-    return new Scale(plain.diagonal, plain.detail, stretch, area / (stretch * stretch));
+    return new Scale(diagonal, detail, stretch);
+  }
+
+  /** Returns ∫ dA/L² over a triangle, which it halves until L varies little over each part. */
+  private double integral(Facet facet) {
+    if (detail.isEmpty() || !(facet.longest() > at(facet) / 2)) {
+      return area(facet);
+    }
+    int edge = facet.longestEdge();
+    double sum = 0;
+    for (int end = 0; end < 2; end++) {
+      var half = new Facet();
+      for (int k = 0; k < 3; k++) {
+        half.corners[k].set(facet.corners[k]);
+      }
+      half.corners[(edge + end) % 3]
+          .set(facet.corners[edge])
+          .add(facet.corners[(edge + 1) % 3])
+          .scale(0.5);
+      sum += integral(half);
+    }
+    return sum;
   }
 
   /** Returns L at a point of the world. */
@@ -71,15 +82,22 @@ public final class Scale {
     return detail.isEmpty() ? largest() : at(facet.centre());
   }
 
-  /** Returns an element's area as a share of L², which keeps a huge ground from outweighing all. */
+  /**
+   * Returns an element's area as a fraction of L², which keeps a huge ground from outweighing all.
+   */
   public double area(Facet facet) {
     double length = at(facet);
     return facet.area() / (length * length);
   }
 
-  /** Returns the area of all triangles as a share of L². */
-  double totalArea() {
-    return totalArea;
+  /** Tells whether L is the same everywhere. */
+  public boolean isUniform() {
+    return detail.isEmpty();
+  }
+
+  /** Returns the least L within a distance of a point. */
+  public double leastWithin(MutableVec3 p, double distance) {
+    return Math.max(at(p) - 2 * stretch * distance, stretch * Math.min(diagonal, nearDetail));
   }
 
   public double largest() {
@@ -88,40 +106,6 @@ public final class Scale {
 
   /** Returns the distance within which two points count as the same. */
   public double tolerance(MutableVec3 p) {
-    return Math.max(TOLERANCE * at(p), SurfaceReader.ROUNDING * p.magnitude());
-  }
-
-  /** Returns the box around the smallest triangles, if they make a small model, or else EMPTY. */
-  private static Bounds findDetail(World world, double diagonal) {
-    Primitives primitives = world.primitives();
-    long[] bySize =
-        IntStream.range(0, primitives.count())
-            .filter(p -> world.objectOf(p).material.emission.isBlack())
-            .mapToLong(p -> (long) Float.floatToIntBits(size(bounds(primitives, p))) << 32 | p)
-            .filter(key -> key >> 32 > 0)
-            .sorted()
-            .toArray();
-    Bounds box = Bounds.EMPTY;
-    int held = 0;
-    for (; held < bySize.length; held++) {
-      Bounds larger = box.union(bounds(primitives, (int) bySize[held]));
-      if (size(larger) > SMALL * diagonal) {
-        break;
-      }
-      box = larger;
-    }
-    return 4 * held >= bySize.length ? box : Bounds.EMPTY;
-  }
-
-  private static Bounds bounds(Primitives primitives, int p) {
-    if (!primitives.isTriangle(p)) {
-      return primitives.quadric(p).bounds();
-    }
-    Vec3 a = primitives.corner(p, 0);
-    return new Bounds(a, a).including(primitives.corner(p, 1)).including(primitives.corner(p, 2));
-  }
-
-  private static float size(Bounds box) {
-    return (float) box.size().length();
+    return Math.max(Settings.TOLERANCE * at(p), SurfaceReader.ROUNDING * p.magnitude());
   }
 }

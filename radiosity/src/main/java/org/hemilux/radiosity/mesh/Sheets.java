@@ -1,8 +1,9 @@
 package org.hemilux.radiosity.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.world.SurfaceInteraction;
@@ -27,9 +28,12 @@ final class Sheets {
   private final MutableVec3 first = new MutableVec3();
   private final MutableVec3 second = new MutableVec3();
 
-  private Sheets(World world) {
+  private final BitSet meshed;
+
+  private Sheets(World world, BitSet meshed) {
+    this.meshed = meshed;
     primitives = world.primitives();
-    int[] welded = weld(primitives);
+    int[] welded = weld();
     points = new int[6 * primitives.triangleCount()];
     Arrays.setAll(
         points, c -> welded[primitives.vertex(Sides.triangle(c / 3), Sides.corner(c / 3, c % 3))]);
@@ -39,38 +43,41 @@ final class Sheets {
   }
 
   /** Returns a mesh whose elements are the sides themselves. */
-  static ElementMesh join(World world) {
-    var sheets = new Sheets(world);
+  static ElementMesh join(World world, BitSet meshed) {
+    var sheets = new Sheets(world, meshed);
     sheets.linkAll();
     var coordinates = new double[3 * world.primitives().vertexCount()];
     Arrays.setAll(coordinates, i -> world.primitives().coordinate(i / 3, i % 3));
-    return new ElementMesh(coordinates, sheets.points, sheets.twins);
+    return new ElementMesh(coordinates, sheets.points, sheets.twins, meshed);
   }
 
   /** Returns, for each vertex, the first one at the same place. */
-  private static int[] weld(Primitives primitives) {
+  private int[] weld() {
     record Place(float x, float y, float z) {}
-    Map<Place, Integer> firsts = HashMap.newHashMap(primitives.vertexCount());
-    var welded = new int[primitives.vertexCount()];
-    Arrays.setAll(
-        welded,
-        v ->
-            firsts.computeIfAbsent(
-                new Place(
-                    primitives.coordinate(v, 0) + 0f, // −0 becomes 0
-                    primitives.coordinate(v, 1) + 0f,
-                    primitives.coordinate(v, 2) + 0f),
-                _ -> v));
+    var firsts = new HashMap<Place, Integer>();
+    int[] welded = IntStream.range(0, primitives.vertexCount()).toArray();
+    meshed.stream()
+        .flatMap(t -> IntStream.range(0, 3).map(k -> primitives.vertex(t, k)))
+        .forEach(
+            v -> {
+              // Adding 0 turns −0 into 0.
+              var place =
+                  new Place(
+                      primitives.coordinate(v, 0) + 0f,
+                      primitives.coordinate(v, 1) + 0f,
+                      primitives.coordinate(v, 2) + 0f);
+              welded[v] = firsts.computeIfAbsent(place, _ -> v);
+            });
     return welded;
   }
 
-  /** Returns the front's shading normal at each corner; zero for a triangle without area. */
-  private static float[] cornerNormals(World world) {
+  /** Returns the front's shading normal at each corner; zero for a triangle that is not meshed. */
+  private float[] cornerNormals(World world) {
     var reader = new SurfaceReader(world);
     var point = new SurfaceInteraction();
     var normals = new float[9 * world.primitives().triangleCount()];
     for (int corner = 0; 3 * corner < normals.length; corner++) {
-      if (world.primitives().areaNormal(corner / 3, point.normal).length() > 0) {
+      if (meshed.get(corner / 3)) {
         reader.readShape(corner / 3, corner % 3 == 1 ? 1 : 0, corner % 3 == 2 ? 1 : 0, true, point);
         normals[3 * corner] = (float) point.normal.x;
         normals[3 * corner + 1] = (float) point.normal.y;
@@ -84,13 +91,15 @@ final class Sheets {
   private void linkAll() {
     var starts = new int[primitives.vertexCount() + 1];
     for (int edge = 0; edge < points.length; edge++) {
-      starts[lower(edge)]++;
+      starts[lower(edge)] += meshed.get(edge / 6) ? 1 : 0;
     }
     Arrays.parallelPrefix(starts, Integer::sum);
     var sorted = new long[points.length];
     for (int edge = 0; edge < points.length; edge++) {
       long higher = Math.max(points[edge], points[ElementMesh.next(edge)]);
-      sorted[--starts[lower(edge)]] = higher << 32 | edge;
+      if (meshed.get(edge / 6)) {
+        sorted[--starts[lower(edge)]] = higher << 32 | edge;
+      }
     }
     for (int point = 0; point < primitives.vertexCount(); point++) {
       Arrays.sort(sorted, starts[point], starts[point + 1]);

@@ -49,4 +49,9 @@ public final class SideFrame {
     MutableVec3 normal = frame.areaNormal;
     return (frame.corners[0].dot(normal) - ray.origin.dot(normal)) / ray.direction.dot(normal);
   }
+
+  /** Gives the unit normal of a side of the triangle. */
+  public MutableVec3 normal(int side, MutableVec3 out) {
+    return out.set(frame.areaNormal).normalise().scale(Sides.isFront(side) ? 1 : -1);
+  }
 }

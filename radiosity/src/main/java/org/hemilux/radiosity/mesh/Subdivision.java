@@ -20,8 +20,12 @@ public record Subdivision(int[] children, byte[] edges, float[] cuts, int[] node
   public static final int LEAF = 0;
 
   /** Returns the mesh whose only elements are the sides of so many triangles; it has no nodes. */
-  static Subdivision undivided(int triangles) {
-    return new Subdivision(new int[2 * triangles], new byte[0], new float[0], new int[0]);
+  public static Subdivision undivided(int triangles) {
+    return new Subdivision(
+        new int[2 * triangles],
+        new byte[2 * triangles],
+        new float[2 * triangles],
+        new int[6 * triangles]);
   }
 
   /** Returns how many elements there are, counting those that are split. */
@@ -95,14 +99,7 @@ public record Subdivision(int[] children, byte[] edges, float[] cuts, int[] node
         w0 * values[a + 2] + w1 * values[b + 2] + w2 * values[c + 2]);
   }
 
-  /** Extends numbers for the leaves of a coarser stage of this mesh to all their descendants. */
-  public int[] inherit(int[] coarse) {
-    int[] all = Arrays.copyOf(coarse, size());
-    for (int element = 0; element < size(); element++) {
-      if (children[element] >= coarse.length) {
-        all[children[element]] = all[children[element] + 1] = all[element];
-      }
-    }
-    return all;
+  public long leafCount() {
+    return Arrays.stream(children).filter(first -> first == LEAF).count();
   }
 }

@@ -1,17 +1,11 @@
 package org.hemilux.radiosity.mesh;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.hemilux.core.bvh.Bvh;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.exec.ParallelLoop;
 import org.hemilux.core.geometry.MutableVec3;
-import org.hemilux.core.light.direct.IrradianceEstimator;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Light;
@@ -22,6 +16,7 @@ import org.hemilux.core.scene.Shape;
 import org.hemilux.core.world.Tracer;
 import org.hemilux.core.world.World;
 import org.hemilux.core.world.WorldObject;
+import org.hemilux.radiosity.settings.Settings;
 
 /**
  * What the solver works on: a world of triangles alone, and its scale.
@@ -29,10 +24,6 @@ import org.hemilux.core.world.WorldObject;
  * @param threads how many may work on it
  */
 public record Surfaces(World world, Scale scale, Transport transport, int threads) {
-  /**
-   * The most by which a tessellated sphere or cone falls short of the true one, as a share of L.
-   */
-  public static final double SAG = 1.0 / 5000;
 
   /**
    * A lamp magnifies a shadow's corners. For what is near one, L is at most this many distances.
@@ -42,12 +33,6 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
   /** Spheres and cones get fewer segments if together they would have many more triangles. */
   private static final double MOST_TRIANGLES = 200_000;
 
-  /** How many contacts are cut, over the squared size of the elements. */
-  private static final double CONTACTS = 150;
-
-  /** How many elements a share of L² comes to, over their squared size, once they are refined. */
-  private static final double ELEMENTS = 50;
-
   /** Tessellates a scene, given the segments for each of its objects. */
   public static Surfaces of(Scene scene, World exact, int[] segments, int threads) {
     var byObject = new IdentityHashMap<SceneObject, Integer>();
@@ -55,7 +40,7 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
       byObject.put(scene.objects().get(i), segments[i]);
     }
     World world = exact.tessellated(object -> byObject.getOrDefault(object, 0));
-    return new Surfaces(world, Scale.of(world), Transport.FULL, threads);
+    return new Surfaces(world, Scale.of(world, threads), Transport.FULL, threads);
   }
 
   public Surfaces with(Transport other) {
@@ -63,7 +48,7 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
   }
 
   /** Chooses the segments around each sphere and cone of a scene; other objects get 0. */
-  public static int[] segments(Scene scene, World exact) {
+  public static int[] segments(Scene scene, World exact, int threads) {
     var wanted = new IdentityHashMap<SceneObject, Double>();
     // A lamp that is already a fine mesh stays one, since its area decides its power.
     List<WorldObject> curved =
@@ -73,7 +58,7 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
             .toList();
     double triangles = 0;
     if (!curved.isEmpty()) {
-      Scale scale = Scale.of(exact);
+      Scale scale = Scale.of(exact, threads);
       for (WorldObject body : curved) {
         Vec3 middle = body.toWorld.point(middle(body.sceneObject.shape()));
         double length = scale.at(new MutableVec3().set(middle));
@@ -83,7 +68,8 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
             length = Math.min(length, NEAR_LAMP * Math.max(distance, radius(body)));
           }
         }
-        double count = Math.min(Math.PI * Math.sqrt(radius(body) / (2 * SAG * length)), 128);
+        double count =
+            Math.min(Math.PI * Math.sqrt(radius(body) / (2 * Settings.SAG * length)), 128);
         wanted.put(body.sceneObject, count);
         triangles += body.sceneObject.shape() instanceof Shape.Sphere ? count * count : 2 * count;
       }
@@ -126,80 +112,5 @@ public record Surfaces(World world, Scale scale, Transport transport, int thread
 
   public Tracer newTracer() {
     return new Tracer(world, threads);
-  }
-
-  public IrradianceEstimator newIrradianceEstimator() {
-    return new IrradianceEstimator(newTracer(), transport.shadowRule());
-  }
-
-  /**
-   * Makes the coarsest mesh: no edge is much longer than a share of L, and none crosses a contact.
-   */
-  public ElementMesh mesh(double share) {
-    ElementMesh mesh = Sheets.join(world);
-    List<Contact> contacts = contacts(mesh, CONTACTS / (share * share));
-    divide(mesh, share);
-    var cutter = new Cutter(mesh, scale);
-    contacts.forEach(cutter::refineAround);
-    contacts.forEach(cutter::cut);
-    mesh.numberNodes();
-    return mesh;
-  }
-
-  /** Returns a copy of a mesh that is divided down to a share of L, with room to be refined. */
-  public ElementMesh divided(ElementMesh mesh, double share) {
-    ElementMesh copy = mesh.copy((int) (ELEMENTS * scale.totalArea() / (share * share)));
-    divide(copy, share);
-    return copy;
-  }
-
-  /** Bisects elements down to a share of L. Slivers, which would multiply, may stay longer. */
-  private void divide(ElementMesh mesh, double share) {
-    var leaf = new Facet();
-    for (int element = 0; element < mesh.size(); element++) {
-      if (mesh.isLeaf(element) && exceeds(mesh.load(element, leaf), share)) {
-        mesh.bisect(element);
-      }
-    }
-  }
-
-  private boolean exceeds(Facet leaf, double share) {
-    double size = share * scale.at(leaf);
-    double longest = leaf.longest();
-    return longest > size && leaf.area() > (longest > 3 * size ? 0 : size * size / 32);
-  }
-
-  /**
-   * Returns the contacts of as many triangles as a budget allows, from the largest down. The
-   * longest come first, since later cuts then stay within smaller elements.
-   */
-  private List<Contact> contacts(ElementMesh roots, double budget) {
-    int triangles = primitives().triangleCount();
-    List<List<Contact>> found = new ArrayList<>(Collections.nCopies(triangles, List.of()));
-    loop()
-        .forEach(
-            triangles,
-            () -> new ContactFinder(roots, bvh(), scale),
-            (finder, triangle) -> found.set(triangle, finder.on(triangle)));
-    found.removeIf(List::isEmpty);
-    var facet = new Facet();
-    found.sort(
-        Comparator.comparingDouble(on -> -scale.area(roots.load(on.getFirst().side(), facet))));
-    var kept = new ArrayList<Contact>();
-    for (int i = 0; i < found.size() && kept.size() < budget; i++) {
-      kept.addAll(found.get(i));
-    }
-    kept.sort(Comparator.comparingDouble(c -> -c.to().minus(c.from()).length()));
-    return kept;
-  }
-
-  /** Visits every leaf that has an area, with an action for each thread. */
-  public void forEachLeaf(Subdivision subdivision, Supplier<Consumer<Facet>> actions) {
-    record Walker(LeafWalk walk, Consumer<Facet> action) {}
-    loop()
-        .forEach(
-            2 * primitives().triangleCount(),
-            () -> new Walker(new LeafWalk(primitives(), subdivision), actions.get()),
-            (walker, side) -> walker.walk.forEach(side, walker.action));
   }
 }

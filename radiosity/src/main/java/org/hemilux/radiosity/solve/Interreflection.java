@@ -1,196 +1,202 @@
 package org.hemilux.radiosity.solve;
 
-import java.io.IOException;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
 import org.hemilux.core.colour.mutable.MutableRgb;
-import org.hemilux.core.exec.Batch;
-import org.hemilux.core.render.RenderSettings;
+import org.hemilux.core.report.Monitor;
 import org.hemilux.core.sampling.SobolSampler;
-import org.hemilux.core.store.Output;
-import org.hemilux.core.world.SurfaceInteraction;
-import org.hemilux.radiosity.formfactor.FormFactors;
-import org.hemilux.radiosity.formfactor.Lookout;
+import org.hemilux.radiosity.cluster.FaceClusters;
+import org.hemilux.radiosity.cluster.Patches;
+import org.hemilux.radiosity.formfactor.FormFactorRows;
+import org.hemilux.radiosity.formfactor.Hemicube;
+import org.hemilux.radiosity.gather.ClusterLight;
+import org.hemilux.radiosity.gather.ClusterRadiosity;
+import org.hemilux.radiosity.gather.Gatherer;
+import org.hemilux.radiosity.gather.Secondary;
+import org.hemilux.radiosity.gather.SolveContext;
 import org.hemilux.radiosity.mesh.Colours;
-import org.hemilux.radiosity.mesh.Facet;
-import org.hemilux.radiosity.mesh.Patches;
-import org.hemilux.radiosity.mesh.Standpoints;
-import org.hemilux.radiosity.mesh.Surfaces;
-import org.hemilux.radiosity.mesh.Targets;
+import org.hemilux.radiosity.settings.Settings;
+import org.hemilux.radiosity.system.Convergence;
+import org.hemilux.radiosity.system.LinearSolver;
+import org.hemilux.radiosity.system.ProgressiveSolver;
+import org.hemilux.radiosity.system.RadiosityEquation;
 
 /** Sets up the equation between the patches, and solves it. */
 final class Interreflection {
-  private static final String TASK = "form factors";
+  private static final String TASK = "sky light";
 
-  /** A row is the mean of four hemicubes, at the centres of the quarters of a triangle. */
-  private static final double[][] QUARTERS = {
-    {1.0 / 3, 1.0 / 3}, {1.0 / 6, 1.0 / 6}, {2.0 / 3, 1.0 / 6}, {1.0 / 6, 2.0 / 3}
-  };
+  /** The pixels across the hemicube by which a cluster sees the sky. */
+  private static final int SKY_RESOLUTION = 4;
+
+  /** A correction is small, and needs no more precision than this. */
+  private static final double CORRECTION_RESIDUAL = 0.01;
+
+  /** Each cluster's irradiance from the smooth sky. */
+  final float[] sky;
+
+  /** The fraction of each cluster's lines that stay in the scene. */
+  final float[] enclosed;
+
+  private final Patches patches;
+  private final float[] reflectance;
+  private final FormFactorRows rows;
+  private final RadiosityEquation equation;
+
+  Interreflection(SolveContext context, Patches patches, ClusterLight light) {
+    this.patches = patches;
+    reflectance = light.rhoIndirect;
+    FaceClusters clusters = patches.clusters();
+    float[] seen = skyLight(context, light);
+    sky = Colours.column(seen, 4, 0);
+    var reflected = new float[sky.length];
+    enclosed = enclosure(seen);
+    var colour = new MutableRgb();
+    for (int c = 0; c < clusters.count(); c++) {
+      Colours.set(reflected, c, light.reflected(c, colour));
+    }
+    var grey = new float[sky.length];
+    for (int i = 0; i < sky.length; i++) {
+      grey[i] = enclosed[i / 3];
+      reflected[i] += light.rhoIndirect[i] * sky[i];
+    }
+    float[] radiosity = patches.means(reflected);
+    var areas = new double[patches.count()];
+    Arrays.setAll(areas, patches::area);
+    var source = new double[radiosity.length];
+    Arrays.setAll(source, i -> radiosity[i] * areas[i / 3]);
+    var weights = new double[areas.length];
+    Arrays.setAll(
+        weights,
+        patch -> Math.pow(patches.sites().metric().radius() / patches.sites().radius(patch), 2));
+    double[] lines =
+        allotLines(
+            context.settings().quality().rowLines, areas, source, weights, patches.means(grey));
+    rows =
+        new FormFactorRows(
+            patches,
+            lines,
+            (long) Settings.KEPT_FORM_FACTORS * clusters.count(),
+            context.settings(),
+            context.job());
+    equation =
+        new RadiosityEquation(
+            rows::visit, areas, patches.means(light.rhoIndirect), source, weights);
+  }
+
+  /** Returns each cluster's irradiance from the smooth sky, and the ΔF of its lines that escape. */
+  static float[] skyLight(SolveContext context, ClusterLight light) {
+    FaceClusters clusters = light.clusters;
+    int finest = context.sky().exists() ? SKY_RESOLUTION : 2;
+    var black = ClusterRadiosity.black(light);
+    record Meter(Gatherer gatherer, FaceClusters.PointSampler area, SobolSampler sampler) {}
+    return context.measure(
+        TASK,
+        clusters.count(),
+        4,
+        () ->
+            new Meter(
+                new Gatherer(context, black, new Hemicube(context.surfaces()), Secondary.NEVER),
+                clusters.newSampler(),
+                context.newSampler()),
+        (meter, c, out) -> {
+          meter.gatherer.gather(
+              meter.area.sample(c, meter.sampler, 0),
+              clusters.fullness(c) < Settings.NARROW ? 2 : finest,
+              0,
+              meter.sampler);
+          Colours.set(out, 0, meter.gatherer.sky);
+          out[3] = (float) meter.gatherer.escaped;
+        });
+  }
+
+  static float[] enclosure(float[] skyLight) {
+    var enclosed = new float[skyLight.length / 4];
+    for (int c = 0; c < enclosed.length; c++) {
+      enclosed[c] = Math.max(0, 1 - skyLight[4 * c + 3]);
+    }
+    return enclosed;
+  }
 
   /**
-   * The share of a hemicube's pixels that a large patch gets. Its noise averages out in a gather.
+   * Returns each cluster's irradiance from the sky and from so many bounces between the patches.
    */
-  private static final double PIXELS = 0.3;
-
-  private static final int HIGHLIGHT_SAMPLES = 8;
-
-  private final Surfaces surfaces;
-  private final Patches patches;
-  private final Reflectors reflectors;
-  private final Plan plan;
-  private final RenderSettings settings;
-  private final LongAdder hemicubes;
-  private final int[] patchOf;
-
-  /** The irradiance of each patch from the highlights, which are left out of the equation's B. */
-  private final double[] highlighted;
-
-  /** What each patch reflects of direct light, less the highlights. */
-  private final double[] firstBounce;
-
-  private final Equation equation;
-
-  Interreflection(Stages.Context context, Patches patches, Reflectors reflectors, Targets targets) {
-    this.patches = patches;
-    this.reflectors = reflectors;
-    surfaces = context.surfaces();
-    plan = context.plan();
-    settings = context.settings();
-    hemicubes = context.hemicubes();
-    patchOf = patches.ofElements(reflectors.subdivision);
-    highlighted = new double[3 * patches.count()];
-    firstBounce = meanOfPatches(reflectors.firstBounce);
-    FormFactors factors = findFormFactors(targets);
-    double[] reflectance = meanOfPatches(reflectors.reflectance);
-    var source = new double[highlighted.length];
-    Arrays.setAll(source, i -> firstBounce[i] + reflectance[i] * highlighted[i]);
-    var weights = new double[patches.count()];
-    Arrays.setAll(weights, patches::weight);
-    equation = new Equation(factors, reflectance, source, weights, surfaces.loop());
+  float[] diffuse(int bounces, LinearSolver solver, Convergence convergence) {
+    if (bounces <= 0) {
+      return sky;
+    }
+    double[] power =
+        bounces == Settings.ENDLESS
+            ? solver.solve(equation, convergence)
+            : equation.afterBounces(bounces - 1, convergence);
+    float[] diffuse = patches.toClusters(equation.irradiance(power));
+    for (int i = 0; i < diffuse.length; i++) {
+      diffuse[i] += sky[i];
+    }
+    return diffuse;
   }
 
-  /** Returns the indirect irradiance of the patches, one bounce short of the plan's. */
-  double[] irradiance(Convergence convergence) {
-    if (plan.bounces() == Plan.ENDLESS) {
-      return irradianceFrom(plan.solver().solve(equation, convergence));
+  /**
+   * Returns the irradiance that each patch gains once a change in the clusters' irradiance has
+   * bounced for good. This is the coarse step of Atkinson and Brakhage's two-grid iteration, which
+   * leaves the patches' error only in the correction.
+   */
+  float[] correction(float[] before, float[] after) {
+    var change = new float[before.length];
+    for (int i = 0; i < change.length; i++) {
+      change[i] = reflectance[i] * (after[i] - before[i]);
     }
-    var irradiance = new double[highlighted.length];
-    double[] radiosity = firstBounce;
-    for (int bounce = 1; bounce < plan.bounces(); bounce++) {
-      irradiance = irradianceFrom(radiosity);
-      double[] before = radiosity;
-      radiosity = new double[before.length];
-      for (int i = 0; i < radiosity.length; i++) {
-        radiosity[i] = firstBounce[i] + equation.reflectance()[i] * irradiance[i];
-      }
-      double change = equation.shareBetween(radiosity, before);
-      if (convergence.reaches(change) && change < Math.ulp(1f)) {
-        break; // further bounces would be lost in rounding
+    float[] radiosity = patches.means(change);
+    var irradiance = new float[radiosity.length];
+    for (int sign : new int[] {1, -1}) { // the ambient term needs a source of one sign
+      var source = new double[radiosity.length];
+      Arrays.setAll(source, i -> Math.max(0, sign * radiosity[i]) * patches.area(i / 3));
+      RadiosityEquation part = equation.withSource(source);
+      float[] found =
+          part.irradiance(
+              new ProgressiveSolver()
+                  .solve(part, new Convergence(CORRECTION_RESIDUAL, Monitor.SILENT, _ -> {})));
+      for (int i = 0; i < found.length; i++) {
+        irradiance[i] += sign * found[i];
       }
     }
     return irradiance;
   }
 
-  private double[] irradianceFrom(double[] radiosity) {
-    double[] irradiance = equation.irradiance(radiosity);
-    Arrays.setAll(irradiance, i -> irradiance[i] + highlighted[i]);
+  /** Returns each patch's irradiance from other patches, given its power so far: (P − S)/(ρ·A). */
+  float[] bouncedSoFar(double[] power) {
+    var irradiance = new float[power.length];
+    for (int i = 0; i < power.length; i++) {
+      double reflecting = equation.reflectance()[i] * equation.areas()[i / 3];
+      irradiance[i] =
+          reflecting > 0
+              ? Colours.narrow(Math.max(0, power[i] - equation.source()[i]) / reflecting)
+              : 0;
+    }
     return irradiance;
   }
 
-  /** Returns the patches that any reflected light can reach. */
-  BitSet reached() {
-    BitSet reached = equation.inSightOf(equation.sources());
-    IntStream.range(0, highlighted.length)
-        .filter(i -> highlighted[i] > 0)
-        .forEach(i -> reached.set(i / 3));
-    return reached;
+  long hemicubes() {
+    return rows.hemicubes();
   }
 
-  private double[] meanOfPatches(float[] ofElements) {
-
-    var means = new double[3 * patches.count()];
-    var colour = new MutableRgb();
-    for (int element = 0; element < patchOf.length; element++) {
-      int patch = patchOf[element];
-      if (patch >= 0 && reflectors.areas[element] > 0) {
-        Colours.get(ofElements, element, colour)
-            .scale(reflectors.areas[element] / patches.area(patch))
-            .addTo(means, 3 * patch);
-      }
-    }
-
-    return means;
-  }
-
-  private FormFactors findFormFactors(Targets targets) {
-    var rows = new FormFactors.Row[patches.count()];
-
-    new Batch<>(
-            TASK,
-            rows.length,
-            settings.threads(),
-            out -> {
-              Parcels.describe(reflectors.subdivision, patchOf, out);
-              out.floats(reflectors.firstBounce);
-              out.count(plan.resolution());
-            },
-            () -> new Surveyor(targets),
-            Surveyor::write,
-            (patch, in) -> {
-              rows[patch] = new FormFactors.Row(in.ints(), in.floats());
-              System.arraycopy(in.doubles(), 0, highlighted, 3 * patch, 3);
-              hemicubes.add(in.count());
-              settings.monitor().progress(TASK, (double) patch / rows.length, "");
-            })
-        .run();
-    settings.monitor().progress(TASK, 1, "");
-    return new FormFactors(rows);
-  }
-
-  /** One thread's way to find rows of F. */
-  private final class Surveyor {
-    private final Lookout lookout;
-    private final Highlights highlights = new Highlights(surfaces, reflectors, HIGHLIGHT_SAMPLES);
-    private final FormFactors.RowBuilder row = new FormFactors.RowBuilder(patches.count());
-    private final Standpoints standpoints = new Standpoints(surfaces);
-    private final SobolSampler sampler = new SobolSampler(settings.seed());
-    private final Facet member = new Facet();
-
-    private final MutableRgb light = new MutableRgb();
-    private final double[] highlight = new double[3];
-    private int looks;
-
-    Surveyor(Targets targets) {
-      lookout = plan.lookouts().make(surfaces, targets, true);
-    }
-
-    /** Writes a patch's row, its irradiance from the highlights, and the hemicubes that it took. */
-    void write(int patch, Output out) throws IOException {
-      Arrays.fill(highlight, 0);
-      FormFactors.Row found = row(patch);
-      out.ints(found.columns());
-      out.floats(found.factors());
-      out.doubles(highlight);
-      out.count(looks);
-    }
-
-    private FormFactors.Row row(int patch) {
-      double size = patches.weight(patch) / (Patches.LARGE * plan.patchSize() * plan.patchSize());
-      double pixels = plan.adaptive() ? PIXELS * Math.min(1, size) : 1;
-      int points = pixels < PIXELS / 2 ? 1 : QUARTERS.length;
-      int resolution = plan.resolution(pixels / points);
-      double certain = points;
-      for (int i = 0; i < points; i++) {
-        patches.member(patch, (i + 0.5) / points, member);
-        SurfaceInteraction point = standpoints.of(member, QUARTERS[i][0], QUARTERS[i][1]);
-        sampler.start(patch, i);
-        certain -= row.add(lookout.look(point, resolution, sampler), patchOf);
-        highlights.irradiance(point, sampler, light).scale(1.0 / points).addTo(highlight, 0);
-      }
-      looks = points;
-      return row.finish(1 / Math.max(certain, points / 2.0));
-    }
+  /** Half of the lines go by area and half by power, each as far as it stays in the scene. */
+  private static double[] allotLines(
+      double total, double[] areas, double[] source, double[] weights, float[] enclosed) {
+    var byArea = new double[areas.length];
+    var byPower = new double[areas.length];
+    Arrays.setAll(byArea, p -> weights[p] * enclosed[3 * p] * areas[p]);
+    Arrays.setAll(
+        byPower,
+        p ->
+            weights[p] * enclosed[3 * p] * (source[3 * p] + source[3 * p + 1] + source[3 * p + 2]));
+    double perArea = total / 2 / Math.max(Arrays.stream(byArea).sum(), Double.MIN_NORMAL);
+    double perPower = total / 2 / Math.max(Arrays.stream(byPower).sum(), 1e-100);
+    var lines = new double[areas.length];
+    // Beyond a hundredth of all, the noise of one row no longer matters.
+    Arrays.setAll(
+        lines,
+        p ->
+            Math.min(
+                (byArea[p] > 0 ? perArea * byArea[p] : 0) + perPower * byPower[p], total / 100));
+    return lines;
   }
 }

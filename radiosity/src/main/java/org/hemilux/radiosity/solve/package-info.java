@@ -1,5 +1,2 @@
-/**
- * Solves the radiosity equation. {@link org.hemilux.radiosity.solve.Stages} tells the story: direct
- * light at the nodes, interreflection between the patches, and a final gather back to the nodes.
- */
+/** The steps of a solution, in order: see {@link org.hemilux.radiosity.solve.RadiositySolve}. */
 package org.hemilux.radiosity.solve;

@@ -22,7 +22,7 @@ class ElementMeshTest {
           .add(Shapes.rectangle(new Vec3(0.3, 0.2, 0), WALL_NORMAL, 7, 2), Material.NEUTRAL)
           .build();
   private final Surfaces surfaces = Surfaces.of(scene, World.of(scene), new int[2], 2);
-  private final ElementMesh mesh = surfaces.mesh(0.2);
+  private final ElementMesh mesh = Mesher.mesh(surfaces, 0.2, 0.01, 100);
 
   ElementMeshTest() {
     var random = new SplittableRandom(3);
@@ -51,19 +51,19 @@ class ElementMeshTest {
   }
 
   @Test
-  void aTrailFindsTheSameLeavesWhereverItHasBeen() {
+  void aCursorFindsTheSameLeavesWhereverItHasBeen() {
     Subdivision subdivision = mesh.freeze();
-    var trail = new Trail(subdivision);
+    var cursor = new LeafCursor(subdivision);
     var random = new SplittableRandom(4);
     for (int i = 0; i < 5000; i++) {
       int side = i / 500 % 8;
       double b1 = random.nextDouble(0.5);
       double b2 = random.nextDouble(0.5);
       Location expected = subdivision.locate(side, b1, b2, new Location());
-      Location found = trail.locate(side, b1, b2);
+      Location found = cursor.locate(side, b1, b2);
       assertEquals(expected.element, found.element);
       assertEquals(expected.w1, found.w1, 1e-9);
-      assertEquals(new Trail(subdivision).locate(side, b1, b2).w2, found.w2);
+      assertEquals(new LeafCursor(subdivision).locate(side, b1, b2).w2, found.w2);
     }
   }
 
@@ -84,11 +84,11 @@ class ElementMeshTest {
   @Test
   void noNodeServesBothSidesOfTheWall() {
     double level = new Vec3(0.3, 0, 0).minus(surfaces.world().origin()).dot(WALL_NORMAL);
-    var standpoints = new Standpoints(surfaces);
+    var points = new SurfacePoints(surfaces);
     mesh.forEachLeaf(
         leaf -> {
           for (int k = 0; k < 3 && Sides.triangle(leaf.side) < 2; k++) {
-            MutableVec3 measured = standpoints.of(mesh, mesh.node(3 * leaf.element + k)).position;
+            MutableVec3 measured = points.atNode(mesh, mesh.node(3 * leaf.element + k)).position;
             assertEquals(leaf.centre().dot(WALL_NORMAL) > level, measured.dot(WALL_NORMAL) > level);
           }
         });

@@ -31,6 +31,7 @@ public final class RayTree implements TileRenderer {
 
   private final Rules rules;
   private final int block;
+  private final boolean tracesGloss;
   private final Tracer tracer;
   private final PacketShadows shadows;
   private final LocalShading shading;
@@ -58,6 +59,7 @@ public final class RayTree implements TileRenderer {
   RayTree(RenderContext context, Rules rules, AmbientTerm ambient, int firstLitLevel) {
     this.rules = rules;
     this.firstLitLevel = firstLitLevel;
+    tracesGloss = ambient.tracesGloss();
     block = rules.depth <= DEEP ? 8 : 2;
     tracer = context.newTracer();
     candidates = tracer.newCandidateList(shaft);
@@ -170,7 +172,7 @@ public final class RayTree implements TileRenderer {
       if (lit) {
         shading.shade(
             point,
-            recurses ? RayTreeWeights.mirroredFraction(point) : 0,
+            recurses ? RayTreeWeights.mirroredFraction(point, tracesGloss) : 0,
             treeRay.cameraRays.sampler,
             radiance);
         add(treeRay, radiance, point.opacity);
@@ -184,7 +186,7 @@ public final class RayTree implements TileRenderer {
     for (int i = from; i < to; i++) {
       TreeRay treeRay = packet.get(i);
       SurfaceInteraction point = treeRay.point;
-      treeRay.weights.set(point);
+      treeRay.weights.set(point, tracesGloss);
       if (RayTreeWeights.spawnsRays(point)
           && next.spawn(treeRay, treeRay.weights.kr, rules.cutoff)) {
         Ray ray = next.last().ray;

@@ -15,6 +15,7 @@ import org.hemilux.core.render.Photometer;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.report.InputException;
 import org.hemilux.radiosity.FormFactorMethod;
+import org.hemilux.radiosity.Gather;
 import org.hemilux.radiosity.Quality;
 import org.hemilux.radiosity.Radiosity;
 import org.hemilux.radiosity.Solver;
@@ -70,7 +71,7 @@ public final class RadiosityProvider implements RegisteredProvider {
           "patch-size",
           "FRACTION",
           NUMBER,
-          "a patch's longest edge, as a fraction of the scene's size (default: by quality).",
+          "a patch's width, as a fraction of the scene's size (default: by quality).",
           SOLUTION);
   private static final FlagSpec<Double> RESIDUAL =
       FlagSpec.of(
@@ -93,6 +94,13 @@ public final class RadiosityProvider implements RegisteredProvider {
           NUMBER,
           "as --false-colour, with bands up to this irradiance.",
           DIAGRAM);
+  static final FlagSpec<Gather> GATHER =
+      FlagSpec.of(
+              "gather",
+              "WHERE",
+              choice(Gather.class),
+              "nodes (the default), or pixels for contact shadows that no mesh holds.")
+          .withDefault(Gather.NODES);
   public static final List<FlagSpec<?>> FLAGS =
       List.of(
           QUALITY,
@@ -102,6 +110,7 @@ public final class RadiosityProvider implements RegisteredProvider {
           BOUNCES,
           PATCH_SIZE,
           RESIDUAL,
+          GATHER,
           FLAT_PATCHES,
           SHOW_MESH,
           FALSE_COLOUR,
@@ -125,7 +134,8 @@ public final class RadiosityProvider implements RegisteredProvider {
   @Override
   public Method create(FlagValues flags, SolutionSource solutions) {
     Style style = style(flags);
-    return (scene, settings) -> solutions.solve(scene, settings).render(settings, style);
+    return (scene, settings) ->
+        solutions.solve(scene, settings).with(flags.get(GATHER)).render(settings, style);
   }
 
   @Override

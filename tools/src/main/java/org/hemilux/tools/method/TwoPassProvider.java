@@ -32,7 +32,10 @@ final class TwoPassProvider implements RegisteredProvider {
   public Method create(FlagValues flags, SolutionSource solutions) {
     Whitted.Builder whitted = WhittedProvider.builder(flags);
     return (scene, settings) ->
-        whitted.indirect(solutions.solve(scene, settings)).build().render(scene, settings);
+        whitted
+            .indirect(solutions.solve(scene, settings).with(flags.get(RadiosityProvider.GATHER)))
+            .build()
+            .render(scene, settings);
   }
 
   @Override

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hemilux.core.Quads;
 import org.hemilux.core.bvh.Traversal;
 import org.hemilux.core.geometry.MutableVec3;
@@ -17,25 +16,17 @@ import org.hemilux.core.scene.Scene;
 import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
-import org.hemilux.radiosity.formfactor.FormFactors;
 import org.hemilux.radiosity.formfactor.Hemicube;
-import org.hemilux.radiosity.formfactor.Lookout;
-import org.hemilux.radiosity.mesh.ElementMesh;
-import org.hemilux.radiosity.mesh.Sides;
 import org.hemilux.radiosity.mesh.Surfaces;
-import org.hemilux.radiosity.mesh.Targets;
 
 /**
  * Hemicubes of resolution 256 against a ray for each of their pixels, on one thread: a unit cube of
- * 24x24 quads a face, around a cube from 0.3 to 0.6 of 8x8 quads a face. The hemicube gives a whole
- * row of form factors, from a point to every triangle, by the code that the solver uses; the rays
- * only name their triangles.
+ * 24x24 quads a face, around a cube from 0.3 to 0.6 of 8x8 quads a face. Both name the triangle in
+ * each pixel; the hemicube does so by the code that the solver uses.
  */
 final class HemicubeRace {
   private static final int RESOLUTION = 256;
   private static final int HEMICUBES = 24;
-
-  private static final double PATCH_SIZE = 1.0 / 12;
 
   private HemicubeRace() {}
 
@@ -47,25 +38,11 @@ final class HemicubeRace {
             .build();
     World world = World.of(scene);
     Surfaces surfaces = Surfaces.of(scene, world, new int[2], 1);
-    ElementMesh mesh = surfaces.mesh(PATCH_SIZE);
-    Targets targets = Targets.quick(surfaces, mesh, PATCH_SIZE, mesh.freeze(), (_, _) -> false);
-    Lookout hemicube = new Hemicube(surfaces, targets, true);
-    int[] triangleOf =
-        mesh.freeze()
-            .inherit(
-                IntStream.range(0, 2 * world.primitives().triangleCount())
-                    .map(Sides::triangle)
-                    .toArray());
-    var row = new FormFactors.RowBuilder(world.primitives().triangleCount());
+    var hemicube = new Hemicube(surfaces);
     Traversal traversal = world.bvh(1).newTraversal();
     int outer = world.objects().getFirst().primitiveCount;
     var factors = new double[2];
-    ToDoubleFunction<SurfaceInteraction> drawn =
-        point -> {
-          double doubtful =
-              row.add(hemicube.look(point, RESOLUTION, new SobolSampler(1)), triangleOf);
-          return sumFrom(outer, row.finish(1 / (1 - doubtful)));
-        };
+    ToDoubleFunction<SurfaceInteraction> drawn = point -> draw(hemicube, point, outer);
 
     Race race =
         Race.of(
@@ -89,10 +66,10 @@ final class HemicubeRace {
     return sum / HEMICUBES;
   }
 
-  private static double sumFrom(int firstInner, FormFactors.Row row) {
+  private static double draw(Hemicube hemicube, SurfaceInteraction point, int firstInner) {
     double sum = 0;
-    for (int k = 0; k < row.columns().length; k++) {
-      sum += row.columns()[k] >= firstInner ? row.factors()[k] : 0;
+    for (int line = hemicube.look(point, RESOLUTION, new SobolSampler(1)) - 1; line >= 0; line--) {
+      sum += hemicube.triangle(line) >= firstInner ? hemicube.factor(line) : 0;
     }
     return sum;
   }

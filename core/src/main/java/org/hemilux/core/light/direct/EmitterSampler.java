@@ -20,6 +20,13 @@ final class EmitterSampler {
   private final MutableVec3 scratch = new MutableVec3();
   private final MutableRgb exact = new MutableRgb();
 
+  /** Whether the samples are scaled to the exact irradiance; if not, they are unbiased. */
+  private final boolean byRatio;
+
+  EmitterSampler(boolean byRatio) {
+    this.byRatio = byRatio;
+  }
+
   private static MutableVec3[] vectors(int count) {
     return Stream.generate(MutableVec3::new).limit(count).toArray(MutableVec3[]::new);
   }
@@ -75,10 +82,16 @@ final class EmitterSampler {
       sample.irradiance.set(sample.solidAngle);
       sample.distance = height / Math.max(-sample.direction.dot(triangle.normal()), 1e-12);
     }
-    drawn.normalise(
-        from,
-        point.normal,
-        exact.set(triangle.radiance()).scale(weight * projectedSolidAngle(sides, point.normal)));
+    if (byRatio) {
+      drawn.normalise(
+          from,
+          point.normal,
+          exact.set(triangle.radiance()).scale(weight * projectedSolidAngle(sides, point.normal)));
+    } else {
+      for (int i = from; i < drawn.count(); i++) {
+        drawn.get(i).irradiance.set(triangle.radiance()).scale(weight * drawn.get(i).solidAngle);
+      }
+    }
   }
 
   /** Leaves the unit directions to the part of the triangle above the horizon in the polygon. */
@@ -140,7 +153,7 @@ final class EmitterSampler {
       sample.specular.set(
           sample.irradiance.set(sphere.radiance()).scale(weight * sample.solidAngle));
     }
-    if (elevation >= sin) { // the closed form needs the whole sphere above the horizon
+    if (byRatio && elevation >= sin) { // the closed form needs the whole sphere above the horizon
       drawn.normalise(
           from,
           point.normal,

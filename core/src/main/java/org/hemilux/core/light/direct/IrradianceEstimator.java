@@ -24,6 +24,9 @@ public final class IrradianceEstimator {
   /** The visible and the occluded samples of area and infinite lights, in the last estimate. */
   public int reached, blocked;
 
+  /** The luminance that the last estimate would have had without shadows. */
+  public double unshadowed;
+
   public IrradianceEstimator(Tracer tracer, ShadowRule shadowRule) {
     this.tracer = tracer;
     this.shadowRule = shadowRule;
@@ -35,6 +38,7 @@ public final class IrradianceEstimator {
     LightSamples drawn = light.sample(point, sampler);
     out.set(0);
     reached = blocked = 0;
+    unshadowed = 0;
     for (int i = 0; i < drawn.count(); i++) {
       add(drawn.get(i), point, out);
     }
@@ -44,6 +48,7 @@ public final class IrradianceEstimator {
   private void add(LightSample sample, SurfaceInteraction point, MutableRgb sum) {
     double cos = point.normal.dot(sample.direction);
     if (cos > HORIZON && !sample.irradiance.isBlack()) {
+      unshadowed += cos * sample.irradiance.luminance();
       point.spawnShadowRay(sample.direction, sample.distance, shadow);
       tracer.transmittance(shadow, shadowRule, passed);
       int sampled = sample.light < 0 ? 1 : 0;

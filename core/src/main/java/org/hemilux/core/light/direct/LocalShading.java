@@ -25,6 +25,10 @@ public final class LocalShading {
   private final boolean emission;
   private final boolean ambient;
   private final boolean diffuse;
+
+  /** Whether the diffuse term counts for the lights that are not punctual. */
+  private final boolean extendedDiffuse;
+
   private final boolean specular;
   private final Highlight highlight = new Highlight();
   private final MutableRgb visible = new MutableRgb();
@@ -38,7 +42,8 @@ public final class LocalShading {
     direct = new SplitLightSampler(lighting, model.lightSamples());
     override = model.override();
     emission = model.terms().contains(Term.EMISSION);
-    ambient = model.terms().contains(Term.AMBIENT);
+    extendedDiffuse = !ambientTerm.hasExtendedLights();
+    ambient = model.terms().contains(Term.AMBIENT) || !extendedDiffuse;
     diffuse = model.terms().contains(Term.DIFFUSE);
     specular = model.terms().contains(Term.SPECULAR);
   }
@@ -58,10 +63,11 @@ public final class LocalShading {
       out.add(point.emission);
     }
     if (ambient) {
-      ambientTerm.add(point, out);
+      ambientTerm.add(point, sampler, out);
     }
     if ((diffuse || specular) && LocalReflection.reflects(point)) {
-      LightSamples drawn = direct.sample(point, sampler);
+      boolean extended = extendedDiffuse || (specular && LocalReflection.hasHighlight(point));
+      LightSamples drawn = extended ? direct.sample(point, sampler) : direct.samplePunctual(point);
       for (int i = 0; i < drawn.count(); i++) {
         reflect(point, drawn.get(i), mirrored, out);
       }
@@ -91,7 +97,7 @@ public final class LocalShading {
           .multiply(sample.specular)
           .scale(sample.solidAngle > 0 ? 1 - mirrored : 1);
     }
-    if (diffuse) {
+    if (diffuse && (extendedDiffuse || sample.light >= 0)) {
       reflected.addProduct(point.diffuse, sample.irradiance, cos);
     }
     out.addProduct(visible, reflected, 1 / Math.PI);

@@ -26,7 +26,7 @@ public final class SplitLightSampler {
   private final @Nullable LightTree tree;
   private final int samples;
   private final LightSamples drawn = new LightSamples();
-  private final EmitterSampler emitterSampler = new EmitterSampler();
+  private final EmitterSampler emitterSampler;
   private final MutableRgb scratch = new MutableRgb();
 
   /**
@@ -36,11 +36,18 @@ public final class SplitLightSampler {
     punctual = lighting.punctual().toArray(PunctualLight[]::new);
     infiniteLights = lighting.infiniteLights().toArray(InfiniteLight[]::new);
     tree = lighting.tree();
+    emitterSampler = new EmitterSampler(true);
     this.samples = samples;
   }
 
-  /** Spends them on some emitters alone. */
-  public SplitLightSampler(LightTree emitters, int samples) {
+  /**
+   * Spends them on some emitters alone.
+   *
+   * @param byRatio whether unshadowed light comes out exact, at the price of a bias in a penumbra
+   *     that falls as 1/samples
+   */
+  public SplitLightSampler(LightTree emitters, int samples, boolean byRatio) {
+    emitterSampler = new EmitterSampler(byRatio);
     punctual = new PunctualLight[0];
     infiniteLights = new InfiniteLight[0];
     tree = emitters;
@@ -51,12 +58,7 @@ public final class SplitLightSampler {
    * Returns the samples that reach a point if nothing is in their way; valid until the next call.
    */
   public LightSamples sample(SurfaceInteraction point, SobolSampler sampler) {
-    drawn.clear();
-    for (int i = 0; i < punctual.length; i++) {
-      LightSample sample = drawn.add();
-      punctual[i].sampleLi(point.position, sample);
-      sample.light = i;
-    }
+    samplePunctual(point);
     if (tree != null) {
       descend(tree, tree.size <= FEW, samples, 1, point, sampler);
     }
@@ -66,6 +68,17 @@ public final class SplitLightSampler {
             sampleHemispheres(hemispheres, point.normal, sampler);
         case EnvironmentMap map -> sampleMap(map, point.normal, sampler);
       }
+    }
+    return drawn;
+  }
+
+  /** As above, for the punctual lights alone. */
+  public LightSamples samplePunctual(SurfaceInteraction point) {
+    drawn.clear();
+    for (int i = 0; i < punctual.length; i++) {
+      LightSample sample = drawn.add();
+      punctual[i].sampleLi(point.position, sample);
+      sample.light = i;
     }
     return drawn;
   }

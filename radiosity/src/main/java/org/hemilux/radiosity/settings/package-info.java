@@ -1,0 +1,2 @@
+/** Every number that steers a solution. */
+package org.hemilux.radiosity.settings;
