@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import org.hemilux.core.exec.Stage;
@@ -26,6 +27,9 @@ public final class Checkpoint {
   private static final Duration SHORTEST_INTERVAL = Duration.ofSeconds(5);
   private static final int WORK_PER_SAVE = 30;
 
+  /** Ends the place of a finished solution, which takes that of its stages. */
+  private static final String RESULT = "/result";
+
   private final Path path;
   private final CheckpointFile file;
   private final @Nullable Duration interval;
@@ -34,6 +38,13 @@ public final class Checkpoint {
   private Duration saving = Duration.ZERO;
   private long savedAt = System.nanoTime();
   private boolean changed;
+
+  /**
+   * Whether a solution is this checkpoint's own, so that its flags and scene are the same for good.
+   */
+  private boolean holdsSolution;
+
+  private boolean backedUp;
 
   /**
    * Opens a file, or starts one.
@@ -79,6 +90,26 @@ public final class Checkpoint {
       savedAt = System.nanoTime();
       saving = Duration.ofNanos(savedAt - start);
     }
+  }
+
+  /** Copies the file before work that no longer fits is dropped from it, and says so once. */
+  private synchronized void backUp(Stage stage) {
+    if (backedUp) {
+      return;
+    }
+    backedUp = true;
+    Path copy = path.resolveSibling(path.getFileName() + ".old");
+    for (int number = 2; Files.exists(copy); number++) {
+      copy = path.resolveSibling(path.getFileName() + ".old" + number);
+    }
+    AtomicFile.write(copy, out -> Files.copy(path, out));
+    monitor.warn(
+        path
+            + ": what was saved of '"
+            + stage.name()
+            + "' no longer fits, as after an upgrade, so it is done again. The file as it was is kept as "
+            + copy
+            + ".");
   }
 
   private synchronized boolean isDue() {
@@ -170,13 +201,10 @@ public final class Checkpoint {
       if (!then.all().equals(now.all())) {
         // Samples of the same picture stay valid, whichever code took them.
         boolean sameInputs =
-            then.inputs().isEmpty() ? !showsSolution : then.inputs().equals(now.inputs());
+            (showsSolution && holdsSolution)
+                || (then.inputs().isEmpty() ? !showsSolution : then.inputs().equals(now.inputs()));
         if (stage.feedsLaterStages() || !sameInputs) {
-          monitor.warn(
-              path
-                  + ": what was saved of '"
-                  + stage.name()
-                  + "' no longer fits, as after an upgrade, so it is done again.");
+          backUp(stage);
           return false;
         }
         monitor.warn(
@@ -187,6 +215,23 @@ public final class Checkpoint {
       }
       Bytes.read(saved.state(), stage::restore);
       return true;
+    }
+
+    @Override
+    public Optional<byte[]> result() {
+      synchronized (Checkpoint.this) {
+        holdsSolution = true;
+        return Optional.ofNullable(file.stages().get(key + RESULT)).map(Progress::state);
+      }
+    }
+
+    @Override
+    public void keepResult(Supplier<byte[]> result) {
+      synchronized (Checkpoint.this) {
+        file.stages().keySet().removeIf(place -> place.startsWith(key + "/"));
+        file.stages().put(key + RESULT, new Progress(0, "", 0, result.get()));
+        changed = true;
+      }
     }
 
     @Override

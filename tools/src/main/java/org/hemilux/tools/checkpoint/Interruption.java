@@ -3,9 +3,11 @@ package org.hemilux.tools.checkpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongPredicate;
+import java.util.function.Supplier;
 import org.hemilux.core.exec.Stage;
 import org.hemilux.core.exec.StageExecutor;
 
@@ -59,6 +61,16 @@ public final class Interruption implements AutoCloseable {
       @Override
       public boolean saves() {
         return inner.saves();
+      }
+
+      @Override
+      public Optional<byte[]> result() {
+        return inner.result();
+      }
+
+      @Override
+      public void keepResult(Supplier<byte[]> result) {
+        inner.keepResult(result);
       }
 
       @Override

@@ -106,8 +106,6 @@ class CheckpointFlagTest {
           """
           path     | render | exr | -m path --size 8x6 --spp 512 --bounces 3 --clamp 50 --denoise
           raster   | render | exr | -m raster --size 8x6 --spp 32 --shadows map --shading gouraud --terms diffuse,specular --model blinn --light-samples 2 --shadow-map-size 32
-          two-pass | render | exr | -m two-pass --size 8x6 --spp 32 --quality draft --solver gauss-seidel --patch-size 0.5 --depth 3
-          solve    | solve  | hlx | --quality draft --patch-size 0.5
           """)
   void theLatestReleasesFilesGoOnWithoutNewWork(
       String name, String command, String type, String flags) throws IOException {
@@ -120,6 +118,45 @@ class CheckpointFlagTest {
     assertEquals(savedAt, Files.getLastModifiedTime(checkpoint));
     assertEquals(-1, Files.mismatch(fixture, checkpoint));
     assertGoesOnToTheSameFile(words, type);
+  }
+
+  /**
+   * Its solve was on another mesh. If all its samples are kept, the picture is the one that it
+   * drew.
+   */
+  @Test
+  void anEarlierSolveIsDoneAgainAndItsPictureIsKept() throws IOException {
+    Path fixture = FIXTURES.resolve("bc53205-two-pass.checkpoint");
+    Files.copy(fixture, checkpoint);
+    String words =
+        "render "
+            + FIXTURES.resolve("corner.yaml")
+            + " -m two-pass --size 8x6 --spp 32 --quality draft --solver gauss-seidel --patch-size 0.5 --depth 3";
+    Path picture = folder.resolve("resumed.pfm");
+    Run run = run(words, "-o", picture, "--checkpoint", checkpoint);
+
+    assertEquals(1, run.lines("no longer fits").size(), run.err());
+    assertEquals(1, run.lines("Its samples are kept").size(), run.err());
+    assertEquals(-1, Files.mismatch(fixture, folder.resolve("work.checkpoint.old")));
+    assertEquals(
+        0,
+        Comparison.hdr(
+                ImageFiles.read(picture), ImageFiles.read(FIXTURES.resolve("bc53205-two-pass.pfm")))
+            .rmse());
+  }
+
+  @Test
+  void anEarlierSolveAloneIsDoneAgainOnce() throws IOException {
+    Files.copy(FIXTURES.resolve("bc53205-solve.checkpoint"), checkpoint);
+    String words = "solve " + FIXTURES.resolve("corner.yaml") + " --quality draft --patch-size 0.5";
+    assertEquals(
+        1,
+        run(words, "-o", folder.resolve("a.hlx"), "--checkpoint", checkpoint)
+            .lines("no longer fits")
+            .size());
+    assertEquals(
+        new Run(0, "", ""), run(words, "-o", folder.resolve("b.hlx"), "--checkpoint", checkpoint));
+    assertGoesOnToTheSameFile(words, "hlx");
   }
 
   /**
