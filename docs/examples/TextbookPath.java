@@ -60,6 +60,7 @@ public final class TextbookPath implements MethodProvider {
       if (next.isEmpty()) {
         Vec3 wi = sample.direction();
         Rgb sky = onlySpecular ? hit.background(wi) : hit.environment(wi);
+        beta = beta.times(hit.context().escapeTransmittance());
         return radiance.plus(beta.times(sky).times(misWeight(sample.pdf(), hit.lightPdf(wi))));
       }
       beta = beta.times(next.get().transmittance());

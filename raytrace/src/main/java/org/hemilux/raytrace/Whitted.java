@@ -13,6 +13,7 @@ import org.hemilux.core.light.direct.AmbientTerm;
 import org.hemilux.core.light.direct.IrradianceEstimator;
 import org.hemilux.core.light.direct.LocalModel;
 import org.hemilux.core.light.direct.SplitLightSampler;
+import org.hemilux.core.material.OmittedTransport;
 import org.hemilux.core.material.ShadowRule;
 import org.hemilux.core.render.IndirectLight;
 import org.hemilux.core.render.Method;
@@ -59,6 +60,7 @@ public final class Whitted implements Method, Photometer {
     RenderContext context = RenderContext.of(scene, settings);
     context.world().bvh(settings.threads());
     stopwatch.built();
+    OmittedTransport.warn(indirect == null ? "whitted" : "two-pass", scene, settings.monitor());
     IndirectSource.Solved bounced = indirect == null ? null : indirect.solve(context);
     Set<Term> terms = rules.local().terms();
     var film = new Film(settings, 3, TILE_SIZE);

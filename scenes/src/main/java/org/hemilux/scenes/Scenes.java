@@ -31,6 +31,16 @@ public final class Scenes {
     return loading(monitor).include(file);
   }
 
+  /**
+   * Loads a glTF file in one of its variants of materials, by KHR_materials_variants.
+   *
+   * @throws org.hemilux.core.report.InputException if the file cannot be read, or has no variant of
+   *     that name
+   */
+  public static Scene loadVariant(Path file, String variant, Monitor monitor) {
+    return loading(monitor).include(file, variant);
+  }
+
   /** Returns the names of the scenes that come with hemilux. */
   public static List<String> bundledNames() {
     return Bundled.NAMES;

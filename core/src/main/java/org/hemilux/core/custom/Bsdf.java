@@ -37,7 +37,7 @@ public final class Bsdf {
   public Rgb evaluate(Vec3 direction) {
     MutableVec3 l = new MutableVec3().set(direction);
     var value = new MutableRgb();
-    context.bsdfAt(point).evaluate(l, value);
+    context.bsdfAt(point, adjoint).evaluate(l, value);
     return value.scale(correction(l)).toRgb();
   }
 
@@ -58,7 +58,7 @@ public final class Bsdf {
    */
   public Optional<BsdfSample> sample(Sample2D uv, double w) {
     var drawn = new org.hemilux.core.material.BsdfSample();
-    if (!context.bsdfAt(point).sample(uv.u(), uv.v(), w, drawn)) {
+    if (!context.bsdfAt(point, adjoint).sample(uv.u(), uv.v(), w, drawn)) {
       return Optional.empty();
     }
     boolean specular = drawn.kind != org.hemilux.core.material.BsdfSample.Kind.NON_SPECULAR;

@@ -18,7 +18,8 @@ import org.hemilux.core.world.Tracer;
 /**
  * A surface interaction: the point where a ray meets a surface, from which lights can be sampled
  * and further rays cast. It is of use only within the call of the method that led to it. A surface
- * that is only partly there is hit with that probability.
+ * that is only partly there is hit with that probability. In a medium that scatters, a ray may end
+ * before any surface; see {@link #isInMedium}.
  */
 public final class Hit {
   private final SampleContext context;
@@ -60,6 +61,14 @@ public final class Hit {
     return point.faceNormal.toVec3();
   }
 
+  /**
+   * Tells whether the ray scattered in a medium. The {@link #bsdf} then is the phase function, and
+   * the normals are only {@link #toEye}.
+   */
+  public boolean isInMedium() {
+    return point.isInMedium();
+  }
+
   /** Tells whether the ray met the front: the side that emits, and the outside of glass. */
   public boolean isFront() {
     return point.front;
@@ -76,8 +85,9 @@ public final class Hit {
   }
 
   /**
-   * Returns the factor on the light along the ray that led here: Beer's law inside glass, and for a
-   * ray from a point light, any fall-off other than 1/d².
+   * Returns the factor on the light along the ray that led here: the transmittance of media, times
+   * σs at a hit in one, over the pdf of the distance; and for a ray from a point light, any
+   * fall-off other than 1/d².
    */
   public Rgb transmittance() {
     return transmittance;
@@ -96,11 +106,9 @@ public final class Hit {
     point.spawnShadowRay(direction, light.distance(), side, ray);
     context.rayStats.shadow++;
     context.tracer.transmittance(
-        ray, light.isDelta() ? ShadowRule.UNBENT : ShadowRule.OPAQUE, passed);
+        ray, light.isDelta() ? ShadowRule.UNBENT : ShadowRule.OPAQUE, medium, point, side, passed);
     if (light.isDelta()) {
       passed.scale(side > 0 ? medium.basicRadianceFactor() : 1);
-    } else if (light.distance() < Double.POSITIVE_INFINITY) {
-      mediumOn(side).absorb(light.distance(), passed);
     }
     return passed.toRgb();
   }
@@ -156,6 +164,9 @@ public final class Hit {
    * Returns the pdf per steradian with which {@link #sampleLight} finds a hit of a ray from here.
    */
   public double lightPdf(Hit onLight) {
+    if (onLight.isInMedium()) {
+      return 0;
+    }
     MutableVec3 direction = new MutableVec3().set(onLight.point.toEye).negate();
     return context.lights.pdfLi(onLight.point.primitive, lightSampleContext(), direction);
   }
@@ -192,8 +203,7 @@ public final class Hit {
       return Optional.empty();
     }
     int side = context.bsdfAt(point).side(connection.direction);
-    var importance = new MutableRgb().set(connection.importance * visibility(connection, side));
-    mediumOn(side).absorb(connection.distance, importance);
+    MutableRgb importance = visibility(connection, side).scale(connection.importance);
     int pixel = ((int) connection.y) * context.render.view().width() + (int) connection.x;
     return importance.isBlack()
         ? Optional.empty()
@@ -244,22 +254,32 @@ public final class Hit {
     return beyond;
   }
 
-  /** Returns the probability that the sensor's own ray would get here. */
-  private double visibility(CameraConnection connection, int side) {
+  /** Returns the fraction of the light from here that the sensor's own ray would bring back. */
+  private MutableRgb visibility(CameraConnection connection, int side) {
     boolean culls = context.sensor.cullsBackFaces();
     if (culls && point.material.oneSided && point.front != (side > 0)) {
-      return 0;
+      return new MutableRgb();
     }
     var ray = new Ray();
     point.spawnShadowRay(connection.direction, connection.distance - connection.clipped, side, ray);
     context.rayStats.shadow++;
     var blocker = new SurfaceInteraction();
-    double visibility = 1;
-    for (double end = ray.tMax;
-        visibility > 0 && context.tracer.trace(ray, blocker);
-        Tracer.resume(ray, end)) {
-      visibility *= culls && blocker.front && blocker.material.oneSided ? 1 : 1 - blocker.opacity;
+    var visibility = new MutableRgb().set(1);
+    Medium along = new Medium().set(mediumOn(side));
+    double end = ray.tMax;
+    double from = 0;
+    for (; !visibility.isBlack() && context.tracer.trace(ray, blocker); from = ray.tMin) {
+      along.attenuate(ray, from, blocker, visibility);
+      if (context.tracer.isInterface(ray, along, blocker)) {
+        visibility.scale(
+            culls && blocker.front && blocker.material.oneSided ? 1 : 1 - blocker.opacity);
+        Tracer.resume(ray, end);
+      } else {
+        along.cross(blocker);
+        blocker.resumeBeyond(ray, end);
+      }
     }
+    along.attenuate(ray, from, null, visibility);
     return visibility;
   }
 

@@ -63,7 +63,13 @@ final class RayMethodMeter implements ProbeReadings.Estimator, Sensor {
   }
 
   private MutableRgb batch(long stream) {
-    var white = new Hit(context, probe, 0, new Medium(), Rgb.WHITE);
+    var white =
+        new Hit(
+            context,
+            probe,
+            0,
+            new Medium().set(context.mediumAt(probe.shadowOrigin(1, new MutableVec3()))),
+            Rgb.WHITE);
     var sum = new MutableRgb();
     splats.set(0);
     for (int i = 0; i < ProbeReadings.BATCH; i++) {
@@ -98,7 +104,7 @@ final class RayMethodMeter implements ProbeReadings.Estimator, Sensor {
     return white
         .cast(direction)
         .map(method::radiance)
-        .orElseGet(() -> white.environment(direction));
+        .orElseGet(() -> white.environment(direction).times(white.context().escapeTransmittance()));
   }
 
   @Override

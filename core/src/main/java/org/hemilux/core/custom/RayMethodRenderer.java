@@ -15,7 +15,6 @@ import org.hemilux.core.film.TileRenderer;
 import org.hemilux.core.film.View;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
-import org.hemilux.core.material.Medium;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.render.Rendering;
 import org.hemilux.core.sampling.Sampler;
@@ -94,9 +93,13 @@ final class RayMethodRenderer implements TileRenderer, Sensor {
 
   private MutableRgb radianceAlong(Ray ray) {
     context.rayStats.eye++;
-    Optional<Hit> hit = context.cast(ray, true, new Medium(), null);
+    Optional<Hit> hit = context.cast(ray, true, context.mediumAt(ray.origin), null);
     if (hit.isEmpty()) {
-      return context.render.lighting().background(ray.direction, radiance);
+      return context
+          .render
+          .lighting()
+          .background(ray.direction, radiance)
+          .multiply(context.escapeTransmittance());
     }
     context.rayStats.eyeHits++;
     return radiance.set(method.radiance(hit.get()));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.film.RayStats;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.light.Emission;
 import org.hemilux.core.light.EmissionSampler;
@@ -18,6 +19,7 @@ import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.setup.RenderContext;
 import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
+import org.hemilux.core.world.VertexFinder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,11 @@ public final class SampleContext {
   private final List<String> layers;
   private final org.hemilux.core.material.Bsdf bsdf = new org.hemilux.core.material.Bsdf();
   private @Nullable SurfaceInteraction pointOfBsdf;
+  private boolean bsdfIsAdjoint;
+  private final VertexFinder finder;
+  private final Medium start;
   private @Nullable EmissionSampler emissions;
+  private Rgb escaped = Rgb.WHITE;
 
   SampleContext(RenderContext render, SobolSampler sampler, List<String> layers, Sensor sensor) {
     this.render = render;
@@ -50,6 +56,8 @@ public final class SampleContext {
     this.layers = layers;
     this.sensor = sensor;
     tracer = render.newTracer();
+    finder = new VertexFinder(tracer, sampler);
+    start = render.newMedium();
     lights = new LightSampler(render.lighting());
     splitLights = new SplitLightSampler(render.lighting(), IRRADIANCE_SAMPLES);
     irradiance = new IrradianceEstimator(tracer, ShadowRule.TINT);
@@ -74,7 +82,15 @@ public final class SampleContext {
     var ray = new Ray();
     ray.origin.set(origin).subtract(render.world().origin());
     ray.direction.set(direction).normalise();
-    return cast(ray, false, new Medium(), null);
+    return cast(ray, false, mediumAt(ray.origin), null);
+  }
+
+  /**
+   * Returns the factor on the light along the last ray that met nothing: as {@link
+   * Hit#transmittance()} is for one that did. It is white unless the ray went through a medium.
+   */
+  public Rgb escapeTransmittance() {
+    return escaped;
   }
 
   /** Draws a ray from the lights, each by its flux: pbrt's SampleLe. It is empty if it is black. */
@@ -102,7 +118,7 @@ public final class SampleContext {
     ray.origin.set(sample.emission.ray.origin);
     ray.direction.set(sample.emission.ray.direction);
     ray.tMin = sample.emission.ray.tMin;
-    return cast(ray, false, new Medium(), sample.emission);
+    return cast(ray, false, mediumAt(ray.origin), sample.emission);
   }
 
   /**
@@ -134,26 +150,40 @@ public final class SampleContext {
     sampler.start(stream, sample);
   }
 
-  /** A surface that is only partly there is met with that probability. */
+  /** Returns the medium of a path that starts at a point; valid until the next call. */
+  Medium mediumAt(MutableVec3 position) {
+    return tracer.locate(position, start);
+  }
+
+  /** Finds the next vertex of a path, and leaves its medium as it was. */
   Optional<Hit> cast(Ray ray, boolean fromCamera, Medium medium, @Nullable Emission from) {
     rayStats.reflection += fromCamera ? 0 : 1;
     var point = new SurfaceInteraction();
     var transmittance = new MutableRgb().set(1);
-    for (; tracer.trace(ray, fromCamera, point); Tracer.resume(ray, Double.POSITIVE_INFINITY)) {
-      medium.absorb(ray.tMax - ray.tMin, point, transmittance);
-      if (point.opacity == 1 || sampler.next1D() < point.opacity) {
-        transmittance.scale(from == null ? 1 : from.falloff(ray.tMax));
-        return Optional.of(new Hit(this, point, ray.tMax, medium, transmittance.toRgb()));
-      }
+    Medium there = new Medium().set(medium);
+    if (!finder.find(ray, fromCamera, there, transmittance, point)) {
+      escaped = transmittance.toRgb();
+      return Optional.empty();
     }
-    return Optional.empty();
+    transmittance.scale(from == null ? 1 : from.falloff(ray.tMax));
+    return Optional.of(new Hit(this, point, ray.tMax, there, transmittance.toRgb()));
   }
 
   /** One BSDF serves all the hits of a thread in turn. */
   org.hemilux.core.material.Bsdf bsdfAt(SurfaceInteraction point) {
-    if (!point.equals(pointOfBsdf)) {
-      bsdf.set(point);
+    return bsdfAt(point, bsdfIsAdjoint);
+  }
+
+  /** As above, where the direction of the light matters: to values, but not to pdfs or sides. */
+  org.hemilux.core.material.Bsdf bsdfAt(SurfaceInteraction point, boolean adjoint) {
+    if (!point.equals(pointOfBsdf) || adjoint != bsdfIsAdjoint) {
+      if (adjoint) {
+        bsdf.setAdjoint(point);
+      } else {
+        bsdf.set(point);
+      }
       pointOfBsdf = point;
+      bsdfIsAdjoint = adjoint;
     }
     return bsdf;
   }

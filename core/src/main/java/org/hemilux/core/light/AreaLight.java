@@ -2,7 +2,6 @@ package org.hemilux.core.light;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hemilux.core.scene.Material;
 import org.hemilux.core.world.World;
 import org.hemilux.core.world.WorldObject;
 
@@ -27,7 +26,7 @@ sealed interface AreaLight permits AreaLight.Spherical, PlanarLight {
     var lights = new ArrayList<AreaLight>();
     for (int i = 0; i < emitters.size(); i += lights.getLast().parts().size()) {
       WorldObject object = world.objectOf(emitters.get(i).primitive());
-      boolean uniform = object.solid && object.material.pattern(Material.Channel.EMISSION) == null;
+      boolean uniform = object.solid && object.material.hasUniformEmission();
       lights.add(
           switch (emitters.get(i)) {
             case Emitter.Sphere sphere -> new Spherical(sphere, uniform);

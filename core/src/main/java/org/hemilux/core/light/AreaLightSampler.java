@@ -43,7 +43,7 @@ public final class AreaLightSampler {
 
   /** Returns the pdf with which {@link #sampleLi} gives a direction that leads to a primitive. */
   public double pdfLi(int primitive, LightSampleContext at, MutableVec3 direction) {
-    int leaf = lights.leafOf(primitive);
+    int leaf = lights.leafOf(primitive, direction);
     AreaLight light = lights.at(leaf);
     double pdf = 0;
     if (light instanceof PlanarLight planar && planar.first.heightOf(at.position) > 0) {

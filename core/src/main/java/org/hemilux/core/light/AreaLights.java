@@ -2,6 +2,8 @@ package org.hemilux.core.light;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hemilux.core.bvh.Primitives;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.world.World;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +14,11 @@ final class AreaLights {
   /** In the order of the leaves. */
   private final AreaLight[] lights;
 
-  /** For each primitive, the leaf of its light, or −1. */
+  /** For each primitive, the leaf of the light on its front, or −1. */
   private final int[] leaves;
+
+  /** The same for the backs; empty if none emits. */
+  private final int[] backLeaves;
 
   /** Takes one or more emitters of a world. */
   AreaLights(List<Emitter> emitters, World world) {
@@ -21,18 +26,37 @@ final class AreaLights {
     tree = LightTree.ofGroups(all.stream().map(AreaLight::parts).toList());
     lights = new AreaLight[all.size()];
     leaves = new int[world.primitives().count()];
+    Primitives primitives = world.primitives();
+    backLeaves =
+        new int
+            [emitters.stream().anyMatch(emitter -> isBack(emitter, primitives))
+                ? leaves.length
+                : 0];
     Arrays.fill(leaves, -1);
-    tree.forEachLeaf(0, (first, leaf) -> leaves[first.primitive()] = leaf);
+    Arrays.fill(backLeaves, -1);
+    tree.forEachLeaf(
+        0,
+        (first, leaf) ->
+            (isBack(first, primitives) ? backLeaves : leaves)[first.primitive()] = leaf);
     for (AreaLight light : all) {
-      int leaf = leaves[light.parts().getFirst().primitive()];
+      int[] side = isBack(light.parts().getFirst(), primitives) ? backLeaves : leaves;
+      int leaf = side[light.parts().getFirst().primitive()];
       lights[leaf] = light;
-      light.parts().forEach(part -> leaves[part.primitive()] = leaf);
+      light.parts().forEach(part -> side[part.primitive()] = leaf);
     }
   }
 
-  /** Returns the leaf of the light that a primitive is part of, or −1. */
-  int leafOf(int primitive) {
-    return leaves[primitive];
+  private static boolean isBack(Emitter emitter, Primitives primitives) {
+    return emitter instanceof Emitter.Triangle face && !face.isFront(primitives);
+  }
+
+  /** Returns the leaf of the light that a ray along a direction meets on a primitive, or −1. */
+  int leafOf(int primitive, MutableVec3 direction) {
+    boolean onBack =
+        backLeaves.length > 0
+            && at(backLeaves[primitive]) instanceof PlanarLight back
+            && direction.dot(back.first.normal()) < 0;
+    return (onBack ? backLeaves : leaves)[primitive];
   }
 
   /** Returns the light at a leaf; there is none at −1. */

@@ -2,6 +2,7 @@ package org.hemilux.core.light;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
@@ -31,6 +32,7 @@ public final class EmissionSampler {
   private final double radius;
 
   private final SurfaceReader reader;
+  private final Primitives primitives;
   private final SurfaceInteraction onLight = new SurfaceInteraction();
   private final LightSample arriving = new LightSample();
   private final MutableVec3 axis = new MutableVec3();
@@ -56,6 +58,7 @@ public final class EmissionSampler {
     centre = world.bounds().centre();
     radius = world.bounds().isEmpty() ? 0 : 0.501 * world.bounds().size().length();
     reader = new SurfaceReader(world);
+    primitives = world.primitives();
     choice =
         new DiscreteDistribution(
             Stream.of(
@@ -99,8 +102,13 @@ public final class EmissionSampler {
 
   private void fromSurface(Emitter emitter, double u, double v, Sampler sampler, Emission out) {
     switch (emitter) {
-      case Emitter.Triangle _ ->
-          reader.read(emitter.primitive(), Math.sqrt(u) * (1 - v), Math.sqrt(u) * v, true, onLight);
+      case Emitter.Triangle face ->
+          reader.read(
+              emitter.primitive(),
+              Math.sqrt(u) * (1 - v),
+              Math.sqrt(u) * v,
+              face.isFront(primitives),
+              onLight);
       case Emitter.Sphere sphere -> {
         Ray inwards = out.ray;
         Warp.uniformCone(axis.set(Vec3.Y), -1, u, v, inwards.direction);

@@ -1,5 +1,6 @@
 package org.hemilux.core.light;
 
+import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.bvh.Quadric;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.geometry.Bounds;
@@ -17,12 +18,17 @@ public sealed interface Emitter {
 
   Bounds bounds();
 
-  /** Emits from its front, towards the unit normal. */
+  /** Emits towards the unit normal. A triangle that emits from both sides is two of these. */
   record Triangle(int primitive, Rgb radiance, Vec3 a, Vec3 b, Vec3 c, Vec3 normal, double area)
       implements Emitter {
     @Override
     public Bounds bounds() {
       return new Bounds(a, a).including(b).including(c);
+    }
+
+    /** Tells whether it is the front of its primitive. */
+    boolean isFront(Primitives primitives) {
+      return primitives.areaNormal(primitive, new MutableVec3()).dot(normal) > 0;
     }
 
     /** Returns how far a point lies before the front, less the rounding error of both. */

@@ -10,8 +10,6 @@ import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.math.Vec3;
-import org.hemilux.core.scene.Material.Channel;
-import org.hemilux.core.texture.Pattern;
 import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.SurfaceReader;
 import org.hemilux.core.world.World;
@@ -29,6 +27,7 @@ final class Emitters {
     var emitters = new ArrayList<Emitter>();
     // A face that is stored twice shines once: the later one, which is the one that rays meet.
     var triangles = new LinkedHashMap<Place, Emitter>();
+    var backs = new LinkedHashMap<Place, Emitter>();
     var reader = new SurfaceReader(world);
     Primitives primitives = world.primitives();
     for (WorldObject object : world.objects()) {
@@ -36,7 +35,7 @@ final class Emitters {
       if (!material.isAreaLight()) {
         continue;
       }
-      Pattern pattern = material.pattern(Channel.EMISSION);
+
       for (int p = object.firstPrimitive; p < object.firstPrimitive + object.primitiveCount; p++) {
         if (!primitives.isTriangle(p)) {
           Rgb radiance = material.meanEmission();
@@ -50,13 +49,22 @@ final class Emitters {
             primitives.areaNormal(p, new MutableVec3()).toVec3().plus(Vec3.ZERO); // −0 becomes 0
         if (normal.length() > 0) {
           Rgb radiance =
-              pattern == null && object.solid ? material.emission : meanRadiance(reader, p);
+              material.hasUniformEmission() && object.solid
+                  ? material.emission
+                  : meanRadiance(reader, p);
           triangles.put(
               new Place(a.plus(b).plus(c), normal),
               new Emitter.Triangle(p, radiance, a, b, c, normal.normalised(), normal.length() / 2));
+          if (material.source.emitsBothSides()) {
+            Vec3 back = Vec3.ZERO.minus(normal);
+            backs.put(
+                new Place(a.plus(b).plus(c), back),
+                new Emitter.Triangle(p, radiance, a, c, b, back.normalised(), normal.length() / 2));
+          }
         }
       }
     }
+    backs.forEach(triangles::putIfAbsent); // a ray meets a front before a back that lies in it
     emitters.addAll(triangles.values());
     emitters.removeIf(emitter -> emitter.radiance().isBlack());
     return emitters;

@@ -17,7 +17,7 @@ public final class LightSampleContext {
   public void set(SurfaceInteraction point, Bsdf bsdf, boolean isPrimary) {
     position.set(point.position);
     normal.set(point.normal);
-    if (bsdf.hasRoughTransmission()) {
+    if (bsdf.hasRoughTransmission() || point.isInMedium()) {
       normal.set(0, 0, 0);
     }
     primary = isPrimary;

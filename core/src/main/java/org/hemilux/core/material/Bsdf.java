@@ -2,158 +2,75 @@ package org.hemilux.core.material;
 
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
-import org.hemilux.core.material.BsdfSample.Kind;
-import org.hemilux.core.scene.Material;
-import org.hemilux.core.scene.ReflectionModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The BSDF at one point: a sum of {@link Lobe}s, and the delta distributions of a mirror and of
- * smooth glass. V, or ωo, is fixed, and L, or ωi, varies. Paths carry radiance over n², which does
- * not change where it enters glass; so refraction has no factor of η², and f is its own adjoint,
- * but for {@link #adjointFactor}. Each thread needs its own.
+ * The BSDF at one point, or the phase function in a medium: {@link Lobe}s, and the delta
+ * distributions of a mirror and of smooth glass. V, or ωo, is fixed, and L, or ωi, varies. Paths
+ * carry radiance over n², which does not change where it enters glass; so refraction has no factor
+ * of η², and f is its own adjoint, but for {@link Layer}s and {@link #adjointFactor}. Each thread
+ * needs its own.
  */
 public final class Bsdf {
-  private static final int MOST_LOBES = 3;
-
-  private final LobeWeights weights = new LobeWeights();
-  private final ShadingFrame frame = new ShadingFrame();
+  private final ScatteringBuilder builder = new ScatteringBuilder();
   private final LambertLobe lambert = new LambertLobe();
-  private final PhongLobe phong = new PhongLobe(frame);
-  private final BlinnLobe blinn = new BlinnLobe(frame);
-  private final CookTorranceLobe cookTorrance = new CookTorranceLobe(frame);
-  private final RoughDielectricLobe roughDielectric = new RoughDielectricLobe(frame);
-  private final MutableRgb scratch = new MutableRgb();
+  private final LobeWeights weights = new LobeWeights();
+  private final MutableRgb kd = new MutableRgb();
 
-  // Each component is sampled in proportion to its importance, an estimate of its albedo.
-  private final Lobe[] lobes = new Lobe[MOST_LOBES];
-  private final double[] importances = new double[MOST_LOBES];
-  private int lobeCount;
-  private double mirrorImportance;
-  private double totalImportance;
-  private final MutableRgb mirror = new MutableRgb();
-  private final MutableRgb transmitted = new MutableRgb();
+  /** Its normal tells reflection from transmission. */
+  private final ShadingFrame frame = new ShadingFrame();
 
   private ShadingPoint point = new ShadingPoint();
 
-  /** Whether it is plain Lambert, as most surfaces are, with nothing to choose or to weigh. */
-  private boolean diffuseOnly;
+  /** Null if it is plain Lambert, as most surfaces are, with nothing to choose or to weigh. */
+  private @Nullable Scattering scattering;
 
   private boolean roughTransmission;
-  private boolean thin;
-  private double eta;
-  private double highlightFraction;
 
   /** Takes the point, which must stay as it is for as long as this is used. */
   public void set(ShadingPoint surface) {
+    set(surface, false, false);
+  }
+
+  /** As above, for a path that comes from a light. The pdfs are the same. */
+  public void setAdjoint(ShadingPoint surface) {
+    set(surface, true, false);
+  }
+
+  /** As {@link #set}, with the glossy reflection alone. */
+  void setGloss(ShadingPoint surface) {
+    set(surface, false, true);
+  }
+
+  private void set(ShadingPoint surface, boolean adjoint, boolean glossOnly) {
     point = surface;
-    weights.set(point);
-    lobeCount = 0;
-    totalImportance = mirrorImportance = 0;
-    mirror.set(weights.kr);
-    transmitted.set(0);
-    roughTransmission = false;
-    highlightFraction = weights.mirroredHighlight;
-    lambert.set(weights.kd, point.normal);
-    diffuseOnly = weights.areDiffuse();
-    if (!diffuseOnly) {
-      frame.set(point);
-      addReflection(point.material.source);
-      addGlass(point.material.source);
-      mirrorImportance = specularImportance(mirror);
-      totalImportance += mirrorImportance + transmitted.max();
-    }
-    add(lambert, weights.kd.max());
-  }
-
-  private void addReflection(Material material) {
-    if (material.model() == ReflectionModel.COOK_TORRANCE && !weights.ks.isBlack()) {
-      addCoat();
+    if (point.isLambert()) {
+      scattering = null;
+      roughTransmission = false;
+      LobeWeights.limit(glossOnly ? kd.set(0) : kd.set(point.diffuse));
+      lambert.set(kd, point.normal);
       return;
     }
-    if (material.fresnel() && weights.kt == 0 && !mirror.isBlack()) {
-      // At grazing angles, the mirror takes all the light that the lobes leave.
-      scratch.set(1).addScaled(weights.kd, -1).addScaled(weights.ks, -1);
-      mirror.mix(scratch, Fresnel.schlickWeight(frame.cos));
-    }
-    if (!weights.ks.isBlack()) {
-      add(
-          material.model() == ReflectionModel.PHONG
-              ? phong.set(weights.ks, point.exponent)
-              : blinn.set(weights.ks, point.exponent),
-          weights.ks.max());
-    }
-  }
-
-  private void addCoat() {
-    double grazing = Math.max(0, 1 - weights.kt - weights.kr.max());
-    scratch.set(grazing).mix(weights.ks, 1 - Fresnel.schlickWeight(frame.cos));
-    if (isRough()) {
-      add(cookTorrance.set(weights.ks, grazing, alpha()), specularImportance(scratch));
-    } else {
-      mirror.add(scratch);
-      highlightFraction = 1;
-    }
-    if (!weights.kd.isBlack()) {
-      lambert.coat(point.normal.dot(point.toEye), isRough() ? point.roughness : 0);
-    }
-  }
-
-  private void addGlass(Material material) {
-    if (weights.kt == 0) {
-      return;
-    }
-    thin = material.thin() || material.ior() == 1;
-    eta = material.thin() && !material.fresnel() ? 1 : Fresnel.eta(point);
-    roughTransmission =
-        material.model() == ReflectionModel.COOK_TORRANCE
-            && isRough()
-            && (material.thin() || !thin);
+    scattering = builder.of(point, adjoint, glossOnly);
+    roughTransmission = scattering.hasTransmissionLobe();
     if (roughTransmission) {
-      add(roughDielectric.set(weights.kt, weights.filter, eta, thin, alpha()), weights.kt);
-      lambert.face(frame.normal); // one normal must tell reflection from transmission
-    } else {
-      double reflected = eta == 1 ? 0 : Fresnel.reflectance(frame.cos, eta);
-      mirror.add(scratch.set(weights.kt * reflected));
-      transmitted.set(weights.filter).scale(weights.kt * (1 - reflected));
-      highlightFraction = material.model() == ReflectionModel.COOK_TORRANCE ? 1 : highlightFraction;
-    }
-  }
-
-  /** A faint reflection may show something bright, so it is sampled more often than its albedo. */
-  private double specularImportance(MutableRgb reflectance) {
-    return reflectance.isBlack() ? 0 : Math.max(reflectance.max(), weights.kd.max() / 4);
-  }
-
-  private double alpha() {
-    return point.roughness * point.roughness;
-  }
-
-  private boolean isRough() {
-    return alpha() >= Highlight.LEAST_ALPHA;
-  }
-
-  private void add(Lobe lobe, double importance) {
-    if (importance > 0) {
-      lobes[lobeCount] = lobe;
-      importances[lobeCount++] = importance;
-      totalImportance += importance;
+      frame.set(point);
     }
   }
 
   /** Tells whether it has a lobe, without which sampling the lights is of no use. */
   public boolean isNonSpecular() {
-    return lobeCount > 0;
+    return scattering == null ? kd.max() > 0 : scattering.hasLobes();
   }
 
   /** Tells whether it is plain Lambert, and so looks the same from every direction. */
   public boolean isDiffuse() {
-    return diffuseOnly;
+    return scattering == null;
   }
 
   /** Tells whether it is a mirror or clear glass, and nothing else. */
   public boolean isSpecular() {
-    return lobeCount == 0 && totalImportance > 0;
+    return scattering != null && !scattering.hasLobes() && scattering.hasDeltas();
   }
 
   /** Tells whether a lobe transmits light from behind the surface. */
@@ -166,39 +83,39 @@ public final class Bsdf {
     return roughTransmission && frame.normal.dot(l) < 0 ? -1 : 1;
   }
 
-  /**
-   * Returns the fraction of the local model's highlight that stands for a mirror image of a light.
-   */
-  public double highlightFraction() {
-    return highlightFraction;
+  /** Tells whether a part of the local model's highlight stands for a mirror image of a light. */
+  public boolean mirrorsLights() {
+    return scattering != null && scattering.mirrorsLights();
   }
 
-  /** Returns the glossy reflection among the lobes, which comes first if there is one. */
-  @Nullable Lobe glossyLobe() {
-    return lobeCount > 0 && lobes[0] instanceof GlossyLobe ? lobes[0] : null;
+  /** Gives that part, as a factor on Ip, for a punctual light along L. */
+  public MutableRgb mirroredHighlight(Highlight highlight, MutableVec3 l, MutableRgb out) {
+    return scattering == null ? out.set(0) : scattering.mirroredHighlight(highlight, l, out);
   }
 
   /** Gives the colour of the surface as a whole. */
   public MutableRgb albedo(MutableRgb out) {
+    if (scattering == null) {
+      return out.set(kd);
+    }
+    weights.set(point);
     return out.set(weights.kd)
         .add(weights.ks)
         .add(weights.kr)
-        .addScaled(weights.filter, weights.kt);
+        .addScaled(weights.filter, weights.kt)
+        .add(weights.translucent);
   }
 
-  /** Gives the transmittance straight on, as through smooth thin glass. */
-  void straight(MutableRgb out) {
-    out.set(transmitted).scale(thin ? 1 : 0);
+  /** Gives the fraction of even light that it reflects, glass aside. */
+  MutableRgb meanReflectance(MutableRgb out) {
+    return scattering == null ? out.set(kd) : scattering.meanReflectance(out);
   }
 
-  /** Gives the transmittance of smooth glass if that did not refract: as of a pane. */
-  void unbent(MutableRgb out) {
-    if (thin || roughTransmission || weights.kt == 0) {
-      out.set(transmitted);
-    } else {
-      double index = Math.max(eta, 1 / eta);
-      out.set(weights.filter).scale(weights.kt * (1 - Fresnel.reflectance(frame.cos, index)));
-    }
+  /**
+   * Gives the transmittance straight on: of smooth thin glass or, if asked, of any as of a pane.
+   */
+  MutableRgb straight(boolean unbent, MutableRgb out) {
+    return scattering == null ? out.set(0) : scattering.straight(unbent, out);
   }
 
   /**
@@ -206,15 +123,7 @@ public final class Bsdf {
    * gives L.
    */
   public double evaluate(MutableVec3 l, MutableRgb out) {
-    out.set(0);
-    if (diffuseOnly) {
-      return lambert.evaluate(l, out);
-    }
-    double pdf = 0;
-    for (int i = 0; i < lobeCount; i++) {
-      pdf += importances[i] * lobes[i].evaluate(l, out);
-    }
-    return pdf > 0 ? pdf / totalImportance : 0;
+    return scattering == null ? lambert.evaluate(l, out.set(0)) : scattering.evaluate(l, out);
   }
 
   /**
@@ -223,6 +132,9 @@ public final class Bsdf {
    * section 5.3.
    */
   public double adjointFactor(MutableVec3 l) {
+    if (point.isInMedium()) {
+      return 1;
+    }
     double denominator = point.faceNormal.dot(point.toEye) * Math.abs(point.normal.dot(l));
     return denominator > 0
         ? Math.abs(point.normal.dot(point.toEye) * point.faceNormal.dot(l)) / denominator
@@ -234,55 +146,26 @@ public final class Bsdf {
    * component, and only rough glass needs w.
    */
   public boolean sample(double u, double v, double w, BsdfSample out) {
-    return diffuseOnly ? sampleDiffuse(u, v, out) : sampleMixture(u, v, w, out);
+    if (scattering == null) {
+      return sampleDiffuse(u, v, out);
+    }
+    return scattering.sample(u, v, w, out)
+        && (out.kind != BsdfSample.Kind.NON_SPECULAR || weighLobes(out));
   }
 
   private boolean sampleDiffuse(double u, double v, BsdfSample out) {
     lambert.sample(u, v, 0, out.direction);
-    out.kind = Kind.NON_SPECULAR;
+    out.kind = BsdfSample.Kind.NON_SPECULAR;
     out.side = 1;
     out.pdf = point.normal.dot(out.direction) * (1 / Math.PI);
-    out.weight.set(weights.kd);
-    return isNonSpecular() && out.pdf > 0;
-  }
-
-  private boolean sampleMixture(double u, double v, double w, BsdfSample out) {
-    double rest = u * totalImportance; // chooses a part, and what is left of it is still stratified
-    for (int i = 0; i < lobeCount; i++) {
-      if (rest < importances[i]) {
-        return lobes[i].sample(rest / importances[i], v, w, out.direction) && weighLobes(out);
-      }
-      rest -= importances[i];
-    }
-    if (rest < mirrorImportance) {
-      out.direction.set(frame.mirrored);
-      return delta(Kind.SPECULAR, 1, mirror, mirrorImportance, out);
-    }
-    if (transmitted.isBlack()) {
-      return false;
-    }
-    if (thin) {
-      out.direction.set(frame.toEye).negate();
-      return delta(Kind.STRAIGHT, -1, transmitted, transmitted.max(), out);
-    }
-    point.keepToSide(Fresnel.refract(frame.toEye, frame.normal, eta, out.direction), -1);
-    return delta(Kind.SPECULAR, -1, transmitted, transmitted.max(), out);
+    out.weight.set(kd);
+    return kd.max() > 0 && out.pdf > 0;
   }
 
   private boolean weighLobes(BsdfSample out) {
-    out.kind = Kind.NON_SPECULAR;
     out.side = side(out.direction);
     out.pdf = evaluate(out.direction, out.weight);
     out.weight.scale(1 / out.pdf);
     return out.pdf > 0;
-  }
-
-  private boolean delta(
-      Kind kind, int side, MutableRgb reflectance, double importance, BsdfSample out) {
-    out.kind = kind;
-    out.side = side;
-    out.weight.set(reflectance).scale(totalImportance / importance);
-    out.weakerBranch = importance < totalImportance / 2;
-    return true;
   }
 }

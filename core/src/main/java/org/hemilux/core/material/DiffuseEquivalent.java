@@ -27,7 +27,7 @@ public final class DiffuseEquivalent {
 
   /** Gives the ρ that a picture shows, which with the transmittance stays below 1. */
   public static MutableRgb reflectance(ShadingPoint point, MutableRgb out) {
-    return reflectance(point, 0, 1, out);
+    return point.material.extended ? albedo(point, out) : reflectance(point, 0, 1, out);
   }
 
   /**
@@ -52,17 +52,27 @@ public final class DiffuseEquivalent {
         point.opacity == 1
             && point.transmission == 0
             && point.metallic == 0
-            && point.mirror.isBlack();
+            && point.mirror.isBlack()
+            && !point.material.extended;
     return lambert ? out.set(point.diffuse) : reflectance(point, out);
   }
 
   /** Returns the fraction of the transmittance that such a picture shows as diffuse. */
   public static double displayedGlass(ShadingPoint point) {
-    return point.material.source.thin() || point.transmission == 0 ? 0 : DIFFUSE_GLASS;
+    return point.material.interior.thin() || point.transmission == 0 ? 0 : DIFFUSE_GLASS;
   }
 
   /** Gives the ρ for indirect light in the ray tree, whose highlights show direct light alone. */
   public static MutableRgb besideRayTree(ShadingPoint point, MutableRgb out) {
+    if (point.material.extended) { // the albedo, less what the mirror ray shows
+      double mirrored = MirrorRay.FADING.fractionOfBase(point);
+      point
+          .bsdf()
+          .meanReflectance(out)
+          .addScaled(point.mirror, -1)
+          .addScaled(point.specular, -mirrored);
+      return out.set(Math.max(out.r, 0), Math.max(out.g, 0), Math.max(out.b, 0));
+    }
     double blur = point.metallic * point.roughness * (2 - point.roughness);
     return gloss(point, out).add(point.diffuse).addScaled(point.specular, blur);
   }
@@ -77,14 +87,16 @@ public final class DiffuseEquivalent {
 
   private static MutableRgb bounce(ShadingPoint point, double fresnel, MutableRgb out) {
     double gloss = glossFraction(point);
-    if (gloss > 0) {
+    if (point.material.hasFacets || point.material.extended) {
+      albedo(point, out);
+    } else if (gloss > 0) {
       // Files often ask for more than all the light, and then each part gives way alike.
       out.set(point.transmission)
           .add(point.diffuse)
           .add(point.mirror)
           .addScaled(point.specular, point.metallic + gloss);
       double excess = Math.max(1, out.max());
-      reflectance(point, gloss * lobeAlbedo(point, 2.0 / 3, 1.0 / 2), 1 / excess, out);
+      reflectance(point, gloss * meanLobeAlbedo(point), 1 / excess, out);
     } else {
       reflectance(point, out);
     }
@@ -95,15 +107,32 @@ public final class DiffuseEquivalent {
         Math.min(out.b + byGlass, MOST_REFLECTANCE));
   }
 
+  /** Gives the fraction of even light that the BSDF reflects, glass aside. */
+  private static MutableRgb albedo(ShadingPoint point, MutableRgb out) {
+    return belowLimit(point, point.bsdf().meanReflectance(out).scale(point.opacity));
+  }
+
   private static MutableRgb reflectance(
       ShadingPoint point, double gloss, double scale, MutableRgb out) {
-    transmittance(point, out);
-    double r = MOST_REFLECTANCE * (1 - out.r);
-    double g = MOST_REFLECTANCE * (1 - out.g);
-    double b = MOST_REFLECTANCE * (1 - out.b);
     out.set(point.diffuse).add(point.mirror).addScaled(point.specular, point.metallic + gloss);
-    out.scale(scale * point.opacity);
-    return out.set(Math.min(out.r, r), Math.min(out.g, g), Math.min(out.b, b));
+    return belowLimit(point, out.scale(scale * point.opacity));
+  }
+
+  /** Keeps a reflectance below what the transmittance leaves, in place. */
+  private static MutableRgb belowLimit(ShadingPoint point, MutableRgb value) {
+    double r = value.r;
+    double g = value.g;
+    double b = value.b;
+    transmittance(point, value);
+    return value.set(
+        Math.min(r, MOST_REFLECTANCE * (1 - value.r)),
+        Math.min(g, MOST_REFLECTANCE * (1 - value.g)),
+        Math.min(b, MOST_REFLECTANCE * (1 - value.b)));
+  }
+
+  /** Returns roughly what a classic highlight reflects of ks, for light from all sides. */
+  static double meanLobeAlbedo(ShadingPoint point) {
+    return lobeAlbedo(point, 2.0 / 3, 1.0 / 2);
   }
 
   /**

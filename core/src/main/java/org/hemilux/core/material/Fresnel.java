@@ -12,8 +12,8 @@ final class Fresnel {
 
   /** Returns η for light that crosses a surface point from the side of the eye. */
   static double eta(ShadingPoint point) {
-    Material material = point.material.source;
-    return point.front || material.thin() ? material.ior() : 1 / material.ior();
+    double index = point.relativeIndex > 0 ? point.relativeIndex : point.material.relativeIndex;
+    return point.front || point.material.interior.thin() ? index : 1 / index;
   }
 
   /**
@@ -40,10 +40,42 @@ final class Fresnel {
     return (s * s + p * p) / 2;
   }
 
+  /**
+   * As above, for the complex index η + ik of a conductor. See Born and Wolf, "Principles of
+   * Optics".
+   */
+  static double conductor(double cos, double eta, double k) {
+    // With (η + ik)·cos θt = a + ib:
+    double real = eta * eta - k * k;
+    double imaginary = 2 * eta * k;
+    double gap = real - (1 - cos * cos);
+    double modulus = Math.sqrt(gap * gap + imaginary * imaginary);
+    double a = Math.sqrt(Math.max(0, modulus + gap) / 2);
+    double b = Math.sqrt(Math.max(0, modulus - gap) / 2);
+    return (ratio(cos, 0, a, b) + ratio(real * cos, imaginary * cos, a, b)) / 2;
+  }
+
+  /** Returns |(x + iy) − (a + ib)|² / |(x + iy) + (a + ib)|². */
+  private static double ratio(double x, double y, double a, double b) {
+    double sum = (x + a) * (x + a) + (y + b) * (y + b);
+    return sum > 0 ? ((x - a) * (x - a) + (y - b) * (y - b)) / sum : 1;
+  }
+
+  /** Returns the reflectance for light from all sides. */
+  static double mean(double eta) {
+    int steps = 256;
+    double sum = 0;
+    for (int i = 0; i < steps; i++) {
+      double cos = (i + 0.5) / steps;
+      sum += 2 * cos * reflectance(cos, eta);
+    }
+    return sum / steps;
+  }
+
   /** Returns what glass reflects as a pane does, from either side. Thin glass must ask for it. */
   static double ofPane(ShadingPoint glass, double cos) {
-    Material material = glass.material.source;
-    double index = Math.max(material.ior(), 1 / material.ior());
+    Material material = glass.material.interior;
+    double index = Math.max(glass.material.relativeIndex, 1 / glass.material.relativeIndex);
     boolean reflects =
         glass.transmission > 0 && index > 1 && (material.fresnel() || !material.thin());
     return reflects ? reflectance(cos, index) : 0;

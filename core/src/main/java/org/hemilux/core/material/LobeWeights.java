@@ -10,6 +10,10 @@ final class LobeWeights {
   final MutableRgb ks = new MutableRgb();
   final MutableRgb kr = new MutableRgb();
   final MutableRgb filter = new MutableRgb();
+
+  /** What the diffuse part transmits. */
+  final MutableRgb translucent = new MutableRgb();
+
   double kt;
 
   /** The part of the material's highlight that was only its mirror image of the lights. */
@@ -18,31 +22,37 @@ final class LobeWeights {
   private final MutableRgb total = new MutableRgb();
 
   void set(ShadingPoint point) {
-    Material material = point.material.source;
+
     kd.set(point.diffuse);
     ks.set(point.specular);
     kr.set(point.mirror);
     kt = point.transmission;
     mirroredHighlight = 0;
+    translucent.set(0);
+    if (point.material.translucent) {
+      translucent.set(point.extended().translucent);
+    }
     if (kt > 0) {
       limit(filter.set(point.filter));
-    } else if (areDiffuse()) {
+    } else if (areDiffuse() && !point.material.translucent) {
       limit(kd);
       return;
     }
     if (!ks.isBlack() && (kt > 0 || !kr.isBlack())) {
-      countReflectionOnce(material);
+      countReflectionOnce(point.material.source);
     }
-    double most = total.set(kt).add(kd).add(ks).add(kr).max();
+    double most = total.set(kt).add(kd).add(ks).add(kr).add(translucent).max();
     if (most > 1) {
       kd.scale(1 / most);
       ks.scale(1 / most);
       kr.scale(1 / most);
+      translucent.scale(1 / most);
       kt /= most;
     }
   }
 
-  private static void limit(MutableRgb reflectance) {
+  /** Scales a colour down until no component exceeds 1. */
+  static void limit(MutableRgb reflectance) {
     if (reflectance.r > 1 || reflectance.g > 1 || reflectance.b > 1) {
       reflectance.scale(1 / reflectance.max());
     }

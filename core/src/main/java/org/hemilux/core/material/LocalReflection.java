@@ -13,7 +13,7 @@ public final class LocalReflection {
   }
 
   public static boolean hasHighlight(ShadingPoint point) {
-    return !point.specular.isBlack();
+    return !point.specular.isBlack() || (point.material.extended && point.material.hasHighlight());
   }
 
   /** Adds ka·Ia. */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public class ShadingPoint {
   private static final CompiledMaterial NONE = new CompiledMaterial(Material.builder().build());
 
+  /** Marks a point that lies in a medium and on no surface. */
+  private static final CompiledMaterial IN_MEDIUM = CompiledMaterial.ofMedium();
+
   /** V, or ωo: the unit direction back along the ray. */
   public final MutableVec3 toEye = new MutableVec3();
 
@@ -23,7 +26,7 @@ public class ShadingPoint {
 
   public CompiledMaterial material = NONE;
 
-  /** Ke on the front and black on the back; for an unlit surface, its colour on both. */
+  /** Ke if this side emits; for an unlit surface, its colour. */
   public final MutableRgb emission = new MutableRgb();
 
   /** kd, less the part that is metal or glass. */
@@ -45,7 +48,97 @@ public class ShadingPoint {
   /** 1 or −1 if the parameters hold all over the material's front or back, and otherwise 0. */
   int constantSide;
 
+  /** The index behind the front over that before it, if {@link Medium} has found it; else 0. */
+  double relativeIndex;
+
+  /**
+   * The bodies that a path is in once it has crossed the surface here, which {@link Medium} finds.
+   */
+  BodyStack beyond = BodyStack.EMPTY;
+
   private @Nullable Bsdf bsdf;
+  private @Nullable ExtendedParameters extended;
+
+  /**
+   * Returns the parameters that plain materials lack; they are set only for materials that have
+   * them.
+   */
+  public final ExtendedParameters extended() {
+    if (extended == null) {
+      extended = new ExtendedParameters();
+    }
+    return extended;
+  }
+
+  /** Tells whether light scatters here in a medium. The normals then are V, and mean nothing. */
+  public final boolean isInMedium() {
+    return material.equals(IN_MEDIUM);
+  }
+
+  /** Makes this a point in a medium, once V is set. */
+  final void setInMedium(double asymmetry) {
+    material = IN_MEDIUM;
+    normal.set(faceNormal.set(toEye));
+    front = true;
+    emission.set(0);
+    diffuse.set(1);
+    specular.set(0);
+    mirror.set(0);
+    opacity = 1;
+    transmission = metallic = 0;
+    constantSide = 0;
+    extended().asymmetry = asymmetry;
+  }
+
+  final boolean isLambert() {
+    return !material.extended && transmission == 0 && specular.isBlack() && mirror.isBlack();
+  }
+
+  /** Returns α of the microfacets, across their stretch. */
+  final double alpha() {
+    return roughness * roughness;
+  }
+
+  /** Returns α along their stretch. */
+  final double stretchedAlpha() {
+    double strength = extended().anisotropy;
+    return alpha() + (1 - alpha()) * strength * strength;
+  }
+
+  final MutableVec3 clearcoatNormal() {
+    return material.hasClearcoatNormal ? extended().clearcoatNormal : normal;
+  }
+
+  /** Tells whether sheen and clearcoat cover the side of V (1) or the other (−1). */
+  final boolean hasLayersOn(int side) {
+    return front == (side > 0) || !material.boundsBody;
+  }
+
+  /**
+   * Returns the point of a mixture's first (0) or second (1) material, as it was last evaluated.
+   */
+  final ShadingPoint storedPart(int index) {
+    ShadingPoint part = extended().parts[index];
+    if (part == null) {
+      part = new ShadingPoint();
+      extended().parts[index] = part;
+    }
+    part.front = front;
+    return part;
+  }
+
+  /** As above, with this point's directions. */
+  final ShadingPoint part(int index) {
+    ShadingPoint part = storedPart(index);
+    part.toEye.set(toEye);
+    part.faceNormal.set(faceNormal);
+    part.normal.set(normal);
+    part.relativeIndex = part.material.boundsBody ? relativeIndex : 0;
+    part.extended().tangent.set(extended().tangent);
+    part.extended().bitangent.set(extended().bitangent);
+    part.extended().clearcoatNormal.set(clearcoatNormal());
+    return part;
+  }
 
   /** Returns the BSDF here, which is valid until this point changes. */
   public final Bsdf bsdf() {

@@ -27,8 +27,8 @@ public enum ShadowRule {
   public MutableRgb transmittance(ShadingPoint point, MutableRgb out) {
     switch (this) {
       case OPAQUE -> out.set(0);
-      case STRAIGHT -> point.bsdf().straight(out);
-      case UNBENT -> point.bsdf().unbent(out);
+      case STRAIGHT -> point.bsdf().straight(false, out);
+      case UNBENT -> point.bsdf().straight(true, out);
       case FRESNEL ->
           out.set(point.filter)
               .scale(

@@ -9,7 +9,9 @@
  *   <li>{@link org.hemilux.core.material.LocalReflection}, for the local model;
  *   <li>{@link org.hemilux.core.material.RayTreeWeights}, for Whitted's kr and kt;
  *   <li>{@link org.hemilux.core.material.DiffuseEquivalent}, for radiosity;
- *   <li>{@link org.hemilux.core.material.ShadowRule}, for shadow rays.
+ *   <li>{@link org.hemilux.core.material.ShadowRule}, for shadow rays;
+ *   <li>{@link org.hemilux.core.material.OmittedTransport}, for what a method must say that it
+ *       leaves out.
  * </ul>
  */
 package org.hemilux.core.material;

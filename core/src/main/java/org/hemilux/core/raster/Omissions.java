@@ -1,6 +1,7 @@
 package org.hemilux.core.raster;
 
 import java.util.ArrayList;
+import org.hemilux.core.material.OmittedTransport;
 import org.hemilux.core.setup.RenderContext;
 
 /** Tells what the rasteriser leaves out of a scene. */
@@ -8,6 +9,7 @@ final class Omissions {
   private Omissions() {}
 
   static void report(RenderContext context, Raster.Transparency transparency) {
+    OmittedTransport.warn("raster", context.scene(), context.settings().monitor());
     boolean glass =
         context.world().objects().stream().anyMatch(object -> object.material.transmits());
     var omitted = new ArrayList<String>();

@@ -3,6 +3,7 @@ package org.hemilux.core.scene;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.hemilux.core.colour.Colour;
 import org.hemilux.core.colour.Rgb;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,10 @@ public final class Material {
   /** For a surface whose file gives it no material. */
   public static final Material NEUTRAL = builder().name("default").diffuse(Rgb.grey(0.7)).build();
 
-  /** What a texture changes. All but the last two multiply the value of the same name. */
+  /**
+   * What a texture changes. Most multiply the value of the same name. Later releases may add
+   * channels.
+   */
   public enum Channel {
     /** Multiplies {@link Builder#emission}. */
     EMISSION,
@@ -34,7 +38,34 @@ public final class Material {
     /** Heights, scaled by {@link Builder#bumpScale}. */
     BUMP,
     /** Tangent-space normals, with red along the pattern's u and green along its v. */
-    NORMAL
+    NORMAL,
+    /** Multiplies both {@link Builder#specular} and {@link Builder#f90}. */
+    SPECULAR_WEIGHT,
+    /**
+     * Red and green turn the stretch, as a direction in tangent space; blue multiplies its
+     * strength.
+     */
+    ANISOTROPY,
+    /** Multiplies {@link Clearcoat#weight}. */
+    CLEARCOAT,
+    /** Multiplies {@link Clearcoat#roughness}. */
+    CLEARCOAT_ROUGHNESS,
+    /** The normals of the clearcoat, which does not follow the bumps under it. */
+    CLEARCOAT_NORMAL,
+    /** Multiplies {@link Sheen#colour}. */
+    SHEEN,
+    /** Multiplies {@link Sheen#roughness}. */
+    SHEEN_ROUGHNESS,
+    /** Multiplies {@link Iridescence#weight}. */
+    IRIDESCENCE,
+    /** Runs from {@link Iridescence#minThickness} to {@link Iridescence#thickness}. */
+    IRIDESCENCE_THICKNESS,
+    /** Multiplies {@link DiffuseTransmission#weight}. */
+    DIFFUSE_TRANSMISSION,
+    /** Multiplies {@link DiffuseTransmission#colour}. */
+    DIFFUSE_TRANSMISSION_COLOUR,
+    /** Multiplies {@link Mix#amount}. */
+    MIX
   }
 
   private final Builder values;
@@ -171,6 +202,89 @@ public final class Material {
     return values.oneSided;
   }
 
+  /** Returns the kind of facets; see {@link Builder#microfacets}. */
+  public Microfacets microfacets() {
+    return values.microfacets;
+  }
+
+  /** Returns the reflectance at grazing angles; see {@link Builder#f90}. */
+  public double f90() {
+    return values.f90;
+  }
+
+  /** Returns the stretch of the highlight; see {@link Builder#anisotropy}. */
+  public Anisotropy anisotropy() {
+    return values.anisotropy;
+  }
+
+  /** Tells whether the diffuse part lies under a dielectric; see {@link Builder#coated}. */
+  public boolean coated() {
+    return values.coated;
+  }
+
+  /** Returns the varnish; see {@link Builder#clearcoat}. */
+  public Clearcoat clearcoat() {
+    return values.clearcoat;
+  }
+
+  /** Returns the fibres; see {@link Builder#sheen}. */
+  public Sheen sheen() {
+    return values.sheen;
+  }
+
+  /** Returns the thin film; see {@link Builder#iridescence}. */
+  public Iridescence iridescence() {
+    return values.iridescence;
+  }
+
+  /** Returns what the diffuse part transmits; see {@link Builder#diffuseTransmission}. */
+  public DiffuseTransmission diffuseTransmission() {
+    return values.diffuseTransmission;
+  }
+
+  /** Returns the mean free path under the surface, or black; see {@link Builder#subsurface}. */
+  public Colour subsurface() {
+    return values.subsurface;
+  }
+
+  /** Returns the stated index in front of the surface, or 0; see {@link Builder#outerIor}. */
+  public double outerIor() {
+    return values.outerIor;
+  }
+
+  /** Returns the rank among overlapping bodies; see {@link Builder#priority}. */
+  public int priority() {
+    return values.priority;
+  }
+
+  /** Tells whether the back emits too; see {@link Builder#emitsBothSides}. */
+  public boolean emitsBothSides() {
+    return values.emitsBothSides;
+  }
+
+  /** Returns the metal's complex index, if it has one; see {@link Builder#conductor}. */
+  public Optional<Conductor> conductor() {
+    return Optional.ofNullable(values.conductor);
+  }
+
+  /** Returns the second material, if there is one; see {@link Builder#mix}. */
+  public Optional<Mix> mix() {
+    return Optional.ofNullable(values.mix);
+  }
+
+  /** Returns what fills the object; see {@link Builder#medium}. */
+  public Volume medium() {
+    return new Volume(values.absorption, values.scattering, values.asymmetry);
+  }
+
+  /**
+   * Returns the set of texture coordinates that a channel's texture follows; see {@link
+   * Mesh#uvs(int)}.
+   */
+  public int uvSet(Channel channel) {
+    return values.uvSets.getOrDefault(channel, 0);
+  }
+
   /** Returns the textures of the channels that have one, as a map that cannot be changed. */
   public Map<Channel, Texture> textures() {
     return values.textures;
@@ -200,6 +314,23 @@ public final class Material {
     private double bumpScale = 1;
     private boolean unlit;
     private boolean oneSided;
+    private Microfacets microfacets = Microfacets.TEXTBOOK;
+    private double f90 = 1;
+    private Anisotropy anisotropy = Anisotropy.NONE;
+    private boolean coated;
+    private Clearcoat clearcoat = Clearcoat.NONE;
+    private Sheen sheen = Sheen.NONE;
+    private Iridescence iridescence = Iridescence.NONE;
+    private DiffuseTransmission diffuseTransmission = DiffuseTransmission.NONE;
+    private Colour subsurface = Rgb.BLACK;
+    private double outerIor;
+    private int priority;
+    private boolean emitsBothSides;
+    private @Nullable Conductor conductor;
+    private @Nullable Mix mix;
+    private Colour scattering = Rgb.BLACK;
+    private double asymmetry;
+    private Map<Channel, Integer> uvSets = Map.of();
     private Map<Channel, Texture> textures = Map.of();
 
     private Builder() {}
@@ -281,7 +412,10 @@ public final class Material {
       return this;
     }
 
-    /** The index of refraction behind the surface, relative to its front; 1.5 by default. */
+    /**
+     * The index of refraction behind the surface; 1.5 by default. It is relative to the front if
+     * the surface is open, or if it is below 1; see also {@link #outerIor}.
+     */
     public Builder ior(double ior) {
       this.ior = Checks.between(0.001, 100, ior, "ior");
       return this;
@@ -350,6 +484,136 @@ public final class Material {
     /** Hides the back from the camera. Both sides still block light. */
     public Builder oneSided(boolean on) {
       oneSided = on;
+      return this;
+    }
+
+    /**
+     * The facets of Cook-Torrance; the textbook's by default. Anisotropy, a conductor, iridescence
+     * and {@link #coated} turn those into GGX.
+     */
+    public Builder microfacets(Microfacets value) {
+      microfacets = value;
+      return this;
+    }
+
+    /** F90: what the non-metal's facets reflect at grazing angles, from 0 to 1; 1 by default. */
+    public Builder f90(double value) {
+      f90 = Checks.between(0, 1, value, "f90");
+      return this;
+    }
+
+    /** Stretches the highlight of Cook-Torrance; none by default. */
+    public Builder anisotropy(Anisotropy value) {
+      anisotropy = value;
+      return this;
+    }
+
+    /**
+     * Puts the diffuse part of Cook-Torrance under a dielectric of index {@link #ior}, inside which
+     * light reflects again and again. That darkens and saturates the colour.
+     */
+    public Builder coated(boolean on) {
+      coated = on;
+      return this;
+    }
+
+    /** A varnish over everything else; none by default. */
+    public Builder clearcoat(Clearcoat value) {
+      clearcoat = value;
+      return this;
+    }
+
+    /** Fibres over everything but the clearcoat; none by default. */
+    public Builder sheen(Sheen value) {
+      sheen = value;
+      return this;
+    }
+
+    /** A thin film on the facets of Cook-Torrance; none by default. */
+    public Builder iridescence(Iridescence value) {
+      iridescence = value;
+      return this;
+    }
+
+    /**
+     * Lets the diffuse part transmit; not by default. Unless the surface is {@link #thin}, that
+     * light enters the object's medium.
+     */
+    public Builder diffuseTransmission(DiffuseTransmission value) {
+      diffuseTransmission = value;
+      return this;
+    }
+
+    /**
+     * The mean free path of subsurface scattering, in scene units; black, the default, gives none.
+     * The diffuse part then enters the object, whose medium is chosen so that a thick piece shows
+     * the diffuse colour.
+     */
+    public Builder subsurface(Colour value) {
+      subsurface = Checks.colour(value, "subsurface");
+      return this;
+    }
+
+    /**
+     * States the index in front of the surface, which then refracts by ior over that wherever it
+     * lies. With 0, the default, the index is that of the body which the ray is in.
+     */
+    public Builder outerIor(double value) {
+      outerIor = value == 0 ? 0 : Checks.between(0.001, 100, value, "outer ior");
+      return this;
+    }
+
+    /**
+     * Where closed bodies overlap, the one of higher priority fills the space; 0 by default. Among
+     * equals it is the smaller one.
+     */
+    public Builder priority(int value) {
+      priority = value;
+      return this;
+    }
+
+    /** Lets the back emit as the front does. */
+    public Builder emitsBothSides(boolean on) {
+      emitsBothSides = on;
+      return this;
+    }
+
+    /**
+     * Gives the {@link #metallic} part of Cook-Torrance the exact Fresnel reflectance of a complex
+     * index, times the diffuse colour. Null, the default, gives Schlick's.
+     */
+    public Builder conductor(@Nullable Conductor index) {
+      conductor = index;
+      return this;
+    }
+
+    /** Mixes in a second material, or none for null. */
+    public Builder mix(@Nullable Mix value) {
+      mix = value;
+      return this;
+    }
+
+    /**
+     * Fills the object with a medium, and so also sets {@link #absorption}. Light gets in by
+     * transmission: for a bare volume, give that and {@link #ior} the value 1.
+     */
+    public Builder medium(Volume volume) {
+      absorption = volume.absorption();
+      scattering = volume.scattering();
+      asymmetry = volume.asymmetry();
+      return this;
+    }
+
+    /**
+     * Lets a channel's texture follow a further set of texture coordinates, from 0 to 255; 0 by
+     * default, and on a mesh that lacks the set.
+     */
+    public Builder uvSet(Channel channel, int set) {
+      Checks.between(0, Mesh.LAST_UV_SET, set, "a set of texture coordinates");
+      var all = new EnumMap<Channel, Integer>(Channel.class);
+      all.putAll(uvSets);
+      all.put(channel, set);
+      uvSets = all;
       return this;
     }
 

@@ -1,6 +1,8 @@
 package org.hemilux.core.scene;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hemilux.core.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -23,30 +25,39 @@ public final class Mesh implements Shape {
     }
 
     /**
-     * Returns one component at a corner: 0 to 2 of a normal, 0 or 1 of (u, v), 0 to 3 of a colour.
+     * Returns one component at a corner: 0 to 2 of a normal, 0 or 1 of (u, v), 0 to 3 of a colour
+     * or a tangent.
      */
     public float get(int corner, int component) {
       return values[size * indices.get(corner) + component];
     }
   }
 
+  static final int LAST_UV_SET = 255;
+
   private final double[] positions;
   private final Indices corners;
   private final @Nullable Attribute normals;
   private final @Nullable Attribute uvs;
   private final @Nullable Attribute colours;
+  private final @Nullable Attribute tangents;
+  private final List<Attribute> furtherUvs;
 
   private Mesh(
       double[] positions,
       Indices corners,
       @Nullable Attribute normals,
       @Nullable Attribute uvs,
-      @Nullable Attribute colours) {
+      @Nullable Attribute colours,
+      @Nullable Attribute tangents,
+      List<Attribute> furtherUvs) {
     this.positions = positions;
     this.corners = corners;
     this.normals = normals;
     this.uvs = uvs;
     this.colours = colours;
+    this.tangents = tangents;
+    this.furtherUvs = furtherUvs;
   }
 
   /**
@@ -63,7 +74,13 @@ public final class Mesh implements Shape {
       Checks.require(Double.isFinite(position), "positions must be finite");
     }
     return new Mesh(
-        positions.clone(), new Indices(corners, positions.length / 3), null, null, null);
+        positions.clone(),
+        new Indices(corners, positions.length / 3),
+        null,
+        null,
+        null,
+        null,
+        List.of());
   }
 
   /** Adds a normal (x, y, z) for each vertex. A zero normal stands for the triangle's own. */
@@ -73,7 +90,8 @@ public final class Mesh implements Shape {
 
   /** Adds normals, with an index into them for each corner. */
   public Mesh withNormals(float[] normals, int[] indices) {
-    return new Mesh(positions, corners, attribute(normals, indices, 3), uvs, colours);
+    return new Mesh(
+        positions, corners, attribute(normals, indices, 3), uvs, colours, tangents, furtherUvs);
   }
 
   /** Adds texture coordinates (u, v) for each vertex. The origin is an image's bottom left. */
@@ -83,7 +101,8 @@ public final class Mesh implements Shape {
 
   /** Adds texture coordinates, with an index into them for each corner. */
   public Mesh withUvs(float[] uvs, int[] indices) {
-    return new Mesh(positions, corners, normals, attribute(uvs, indices, 2), colours);
+    return new Mesh(
+        positions, corners, normals, attribute(uvs, indices, 2), colours, tangents, furtherUvs);
   }
 
   /** Adds a linear colour (r, g, b, opacity) for each vertex. It multiplies the material's. */
@@ -93,12 +112,34 @@ public final class Mesh implements Shape {
 
   /** Adds colours, with an index into them for each corner; equal indices colour a facet. */
   public Mesh withColours(float[] colours, int[] indices) {
-    return new Mesh(positions, corners, normals, uvs, attribute(colours, indices, 4));
+    return new Mesh(
+        positions, corners, normals, uvs, attribute(colours, indices, 4), tangents, furtherUvs);
+  }
+
+  /**
+   * Adds the next set of texture coordinates, with an index into them for each corner. The first
+   * such set has the number 1.
+   */
+  public Mesh withFurtherUvs(float[] values, int[] indices) {
+    Checks.require(
+        furtherUvs.size() < LAST_UV_SET, "a mesh has at most 256 sets of texture coordinates");
+    List<Attribute> sets =
+        Stream.concat(furtherUvs.stream(), Stream.of(attribute(values, indices, 2))).toList();
+    return new Mesh(positions, corners, normals, uvs, colours, tangents, sets);
+  }
+
+  /**
+   * Adds tangents (x, y, z, w) for normal maps and anisotropy, with an index into them for each
+   * corner. The bitangent is w·normal × tangent. Without them, both follow the texture coordinates.
+   */
+  public Mesh withTangents(float[] values, int[] indices) {
+    return new Mesh(
+        positions, corners, normals, uvs, colours, attribute(values, indices, 4), furtherUvs);
   }
 
   /** Drops the normals, which gives flat shading. */
   public Mesh withoutNormals() {
-    return new Mesh(positions, corners, null, uvs, colours);
+    return new Mesh(positions, corners, null, uvs, colours, tangents, furtherUvs);
   }
 
   /** Returns the number of positions, including any that no triangle uses. */
@@ -131,6 +172,16 @@ public final class Mesh implements Shape {
   /** Returns (u, v) for each corner, or null if the mesh has none. */
   public @Nullable Attribute uvs() {
     return uvs;
+  }
+
+  /** Returns a set of (u, v), where 0 is {@link #uvs()}, or null if the mesh has no such set. */
+  public @Nullable Attribute uvs(int set) {
+    return set == 0 ? uvs : set > 0 && set <= furtherUvs.size() ? furtherUvs.get(set - 1) : null;
+  }
+
+  /** Returns (x, y, z, w) for each corner, or null if the mesh has no tangents. */
+  public @Nullable Attribute tangents() {
+    return tangents;
   }
 
   /** Returns linear (r, g, b, opacity) for each corner, or null if the mesh has none. */

@@ -19,12 +19,14 @@ public final class Scene {
   private final Map<String, Camera> cameras;
   private final @Nullable Colour background;
   private final Map<String, String> defaults;
+  private final Volume medium;
 
   private Scene(Builder builder) {
     objects = List.copyOf(builder.objects);
     lights = List.copyOf(builder.lights);
     cameras = Collections.unmodifiableMap(new LinkedHashMap<>(builder.cameras));
     background = builder.background;
+    medium = builder.medium;
     defaults = Collections.unmodifiableMap(new LinkedHashMap<>(builder.defaults));
   }
 
@@ -40,6 +42,7 @@ public final class Scene {
     builder.lights.addAll(lights);
     builder.cameras.putAll(cameras);
     builder.background = background;
+    builder.medium = medium;
     builder.defaults.putAll(defaults);
     return builder;
   }
@@ -69,6 +72,11 @@ public final class Scene {
     return Optional.ofNullable(background);
   }
 
+  /** Returns what fills the space between the objects; see {@link Builder#medium}. */
+  public Volume medium() {
+    return medium;
+  }
+
   /** Returns the settings that the scene suggests; see {@link Builder#defaultSetting}. */
   public Map<String, String> defaults() {
     return defaults;
@@ -81,6 +89,7 @@ public final class Scene {
     private final Map<String, Camera> cameras = new LinkedHashMap<>();
     private final Map<String, String> defaults = new LinkedHashMap<>();
     private @Nullable Colour background;
+    private Volume medium = Volume.VACUUM;
 
     private Builder() {}
 
@@ -118,6 +127,15 @@ public final class Scene {
      */
     public Builder background(Colour radiance) {
       background = Checks.colour(radiance, "background");
+      return this;
+    }
+
+    /**
+     * Fills the space between the objects, as fog does; a vacuum by default. It ends at a sphere
+     * around the objects, the point lights and the camera, so that the sun and the sky get in.
+     */
+    public Builder medium(Volume volume) {
+      medium = volume;
       return this;
     }
 

@@ -4,8 +4,11 @@ import java.util.List;
 import org.hemilux.core.colour.Colour;
 import org.hemilux.core.film.CameraRays;
 import org.hemilux.core.film.View;
+import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.light.Lighting;
+import org.hemilux.core.light.PunctualLight;
 import org.hemilux.core.material.CompiledMaterial;
+import org.hemilux.core.material.Medium;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Camera;
 import org.hemilux.core.scene.Light;
@@ -87,6 +90,16 @@ public record RenderContext(
   /** Returns camera rays for one thread. */
   public CameraRays newCameraRays() {
     return new CameraRays(view, settings);
+  }
+
+  /** Returns the medium of a path outside all bodies, for one thread. */
+  public Medium newMedium() {
+    Bounds bounds = world.bounds().including(camera.eye().minus(world.origin()));
+    for (PunctualLight light : lighting.punctual()) {
+      bounds =
+          light instanceof PunctualLight.Point point ? bounds.including(point.position()) : bounds;
+    }
+    return new Medium().surround(scene.medium(), bounds.centre(), bounds.size().length() / 2);
   }
 
   /** Returns a tracer for one thread. */

@@ -8,20 +8,31 @@ import java.util.stream.IntStream;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Vec3;
+import org.hemilux.core.scene.Conductor;
+import org.hemilux.core.scene.DiffuseTransmission;
+import org.hemilux.core.scene.Iridescence;
 import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.Mesh;
+import org.hemilux.core.scene.Mix;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
+import org.hemilux.core.scene.Sheen;
 import org.hemilux.core.scene.Texture;
+import org.hemilux.core.scene.Volume;
 import org.hemilux.core.setup.RenderContext;
 
 /** Rewrites a scene so that red, green and blue stand for the bands of a pass. */
 final class BandSceneConverter {
   private static final Set<Channel> COLOURED =
-      EnumSet.of(Channel.EMISSION, Channel.DIFFUSE, Channel.SPECULAR);
+      EnumSet.of(
+          Channel.EMISSION,
+          Channel.DIFFUSE,
+          Channel.SPECULAR,
+          Channel.SHEEN,
+          Channel.DIFFUSE_TRANSMISSION_COLOUR);
 
   private final Pass pass;
 
@@ -41,6 +52,7 @@ final class BandSceneConverter {
     scene.lights().forEach(light -> copy.add(converter.light(light)));
     scene.cameras().forEach(copy::camera);
     scene.background().map(pass::valuesOf).ifPresent(copy::background);
+    copy.medium(converter.volume(scene.medium()));
     scene.defaults().forEach(copy::defaultSetting);
     if (RenderContext.hasLight(scene) && !RenderContext.hasLight(copy.build())) {
       // A light that is dark in these bands must not bring in the default lights.
@@ -67,13 +79,38 @@ final class BandSceneConverter {
             .specular(pass.valuesOf(material.specular()))
             .mirror(pass.valuesOf(material.mirror()))
             .filter(pass.valuesOf(material.filter()))
-            .absorption(pass.valuesOf(material.absorption()))
+            .medium(volume(material.medium()))
+            .subsurface(pass.valuesOf(material.subsurface()))
+            .sheen(
+                new Sheen(pass.valuesOf(material.sheen().colour()), material.sheen().roughness()))
+            .diffuseTransmission(
+                new DiffuseTransmission(
+                    material.diffuseTransmission().weight(),
+                    pass.valuesOf(material.diffuseTransmission().colour())))
+            .conductor(
+                material
+                    .conductor()
+                    .map(
+                        index ->
+                            new Conductor(pass.valuesOf(index.eta()), pass.valuesOf(index.k())))
+                    .orElse(null))
+            .mix(
+                material
+                    .mix()
+                    .map(mix -> new Mix(material(mix.other()), mix.amount()))
+                    .orElse(null))
+            .iridescence(Iridescence.NONE)
             .ior(Dispersion.ior(material, pass.in(0).wavelength()))
             .abbe(0);
     material.textures().entrySet().stream()
         .filter(entry -> COLOURED.contains(entry.getKey()))
         .forEach(entry -> copy.texture(entry.getKey(), texture(entry.getValue())));
     return copy.build();
+  }
+
+  private Volume volume(Volume volume) {
+    return new Volume(
+        pass.valuesOf(volume.absorption()), pass.valuesOf(volume.scattering()), volume.asymmetry());
   }
 
   private Texture texture(Texture texture) {

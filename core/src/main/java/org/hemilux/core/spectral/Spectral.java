@@ -10,11 +10,13 @@ import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.film.Reading;
 import org.hemilux.core.film.Readings;
+import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.render.Method;
 import org.hemilux.core.render.Photometer;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.report.Monitor;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.core.scene.SceneObject;
 
 /**
  * Evaluates any method at several wavelengths, and integrates the results to RGB. The method
@@ -105,6 +107,16 @@ public final class Spectral {
 
   private void forEachPass(Scene scene, RenderSettings settings, Job job) {
     List<Pass> passes = Pass.plan(bands, scene);
+    if (scene.objects().stream()
+        .map(SceneObject::material)
+        .distinct()
+        .flatMap(CompiledMaterial::partsOf)
+        .anyMatch(material -> material.iridescence().weight() > 0)) {
+      settings
+          .monitor()
+          .warn(
+              "A spectral render leaves out this scene's iridescence. Render it in RGB to see that.");
+    }
     Set<String> warned = ConcurrentHashMap.newKeySet();
     for (int i = 0; i < passes.size(); i++) {
       var monitor = new PassMonitor(settings.monitor(), warned, i, passes.size());

@@ -9,12 +9,15 @@ import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
+import org.hemilux.core.scene.Shape;
+import org.hemilux.core.scene.Volume;
 
 /**
  * The table of the fields that a stored scene has beyond its fixed layout. A scene that sets none
  * of them has the bytes of that layout alone, so a new field changes no checkpoint's fingerprint.
  */
 record Extras(
+    List<Extra<Shape, ?>> shape,
     List<Extra<Material, ?>> material,
     List<Extra<SceneObject, ?>> object,
     List<Extra<Light, ?>> light,
@@ -25,13 +28,13 @@ record Extras(
    * A new field is one row in its owner's list.
    *
    * {@snippet :
-   * new Extra<>("material.clearcoat", Codec.NUMBER, 0.0,
-   *     Material::clearcoat, (m, value) -> m.toBuilder().clearcoat(value).build())
+   * new Extra<>("camera.aspect", Codec.NUMBER, 0.0, Camera::aspect, Camera::withAspect)
    * }
    */
   static final Extras KNOWN =
       new Extras(
-          /* material= */ List.of(),
+          MeshExtras.ROWS,
+          MaterialExtras.ROWS,
           /* object= */ List.of(),
           /* light= */ List.of(),
           /* camera= */ List.of(
@@ -48,12 +51,20 @@ record Extras(
                   0.0,
                   Camera::near,
                   (camera, near) -> camera.withClipping(near, camera.far()))),
-          /* scene= */ List.of());
+          /* scene= */ List.of(
+              new Extra<>(
+                  "scene.medium",
+                  Codec.VOLUME,
+                  Volume.VACUUM,
+                  Scene::medium,
+                  (scene, volume) -> scene.toBuilder().medium(volume).build())));
 
   /** Returns the rows that some part of a scene sets. */
   Extras usedBy(Scene whole) {
     List<Material> materials = whole.objects().stream().map(SceneObject::material).toList();
     return new Extras(
+        select(
+            shape, row -> whole.objects().stream().map(SceneObject::shape).anyMatch(row::isSetIn)),
         select(material, row -> materials.stream().anyMatch(row::isSetIn)),
         select(object, row -> whole.objects().stream().anyMatch(row::isSetIn)),
         select(light, row -> whole.lights().stream().anyMatch(row::isSetIn)),
@@ -69,6 +80,7 @@ record Extras(
       }
     }
     return new Extras(
+        select(shape, row -> tags.contains(row.tag())),
         select(material, row -> tags.contains(row.tag())),
         select(object, row -> tags.contains(row.tag())),
         select(light, row -> tags.contains(row.tag())),
@@ -79,6 +91,7 @@ record Extras(
   /** Returns the tags of all rows, sorted. */
   List<String> tags() {
     var rows = new ArrayList<Extra<?, ?>>(material);
+    rows.addAll(shape);
     rows.addAll(object);
     rows.addAll(light);
     rows.addAll(camera);

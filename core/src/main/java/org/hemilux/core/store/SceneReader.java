@@ -51,7 +51,7 @@ public final class SceneReader {
       var object =
           new SceneObject(
               in.text(),
-              in.interned(shapes, this::shape),
+              in.interned(shapes, () -> extras(used.shape(), shape())),
               in.interned(materials, () -> extras(used.material(), material())),
               in.transform());
       scene.add(extras(used.object(), object));
@@ -71,6 +71,14 @@ public final class SceneReader {
     return extras(used.scene(), scene.build());
   }
 
+  Material materialAlone() throws IOException {
+    var tags = new ArrayList<String>();
+    for (int left = in.count(); left > 0; left--) {
+      tags.add(in.text());
+    }
+    return extras(known.named(tags).material(), material());
+  }
+
   private <T> T extras(List<Extra<T, ?>> rows, T owner) throws IOException {
     T result = owner;
     for (Extra<T, ?> row : rows) {
@@ -86,17 +94,16 @@ public final class SceneReader {
       case "cone" -> new Shape.Cone(in.vector(), in.number(), in.vector(), in.number());
       case "mesh" -> {
         Mesh mesh = Mesh.of(in.doubles(), in.ints());
-        mesh = attribute(mesh, 3, mesh::withNormals);
-        mesh = attribute(mesh, 2, mesh::withUvs);
-        yield attribute(mesh, 4, mesh::withColours);
+        mesh = attribute(mesh, in.floats(), 3, mesh::withNormals);
+        mesh = attribute(mesh, in.floats(), 2, mesh::withUvs);
+        yield attribute(mesh, in.floats(), 4, mesh::withColours);
       }
       default -> throw Input.unknown(kind);
     };
   }
 
-  private Mesh attribute(Mesh mesh, int size, BiFunction<float[], int[], Mesh> with)
-      throws IOException {
-    float[] values = in.floats();
+  static Mesh attribute(
+      Mesh mesh, float[] values, int size, BiFunction<float[], int[], Mesh> with) {
     return values.length == 0
         ? mesh
         : with.apply(values, IntStream.range(0, values.length / size).toArray());

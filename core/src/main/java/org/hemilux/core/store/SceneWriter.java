@@ -1,6 +1,7 @@
 package org.hemilux.core.store;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +18,6 @@ import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
 import org.hemilux.core.scene.Texture;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a whole scene, with each shape, material and image once, however often it is used. Spectra
@@ -48,6 +48,7 @@ public final class SceneWriter {
       out.text(object.name());
       if (out.introduces(object.shape(), shapes)) {
         shape(object.shape());
+        extras(used.shape(), object.shape());
       }
       if (out.introduces(object.material(), materials)) {
         material(object.material());
@@ -77,6 +78,21 @@ public final class SceneWriter {
       out.text(entry.getValue());
     }
     extras(used.scene(), scene);
+  }
+
+  /** Writes a material that is a part of another, with the tags of its own extras. */
+  void materialAlone(Material material) throws IOException {
+    List<Extra<Material, ?>> rows =
+        known.material().stream()
+            .filter(row -> row.isSetIn(material))
+            .sorted(Comparator.comparing(Extra::tag))
+            .toList();
+    out.count(rows.size());
+    for (Extra<Material, ?> row : rows) {
+      out.text(row.tag());
+    }
+    material(material);
+    extras(rows, material);
   }
 
   /** The count is negated, which tells it from the count of objects that otherwise comes first. */
@@ -116,21 +132,11 @@ public final class SceneWriter {
                 .mapToDouble(i -> mesh.position(i / 3).get(i % 3))
                 .toArray());
         out.ints(IntStream.range(0, 3 * mesh.triangleCount()).map(mesh::vertex).toArray());
-        int corners = mesh.triangleCount() > 0 ? 3 * mesh.triangleCount() : mesh.vertexCount();
-        attribute(mesh.normals(), corners, 3);
-        attribute(mesh.uvs(), corners, 2);
-        attribute(mesh.colours(), corners, 4);
+        out.floats(MeshExtras.values(mesh, mesh.normals(), 3));
+        out.floats(MeshExtras.values(mesh, mesh.uvs(), 2));
+        out.floats(MeshExtras.values(mesh, mesh.colours(), 4));
       }
     }
-  }
-
-  private void attribute(Mesh.@Nullable Attribute attribute, int corners, int size)
-      throws IOException {
-    var values = new float[attribute == null ? 0 : corners * size];
-    for (int i = 0; attribute != null && i < values.length; i++) {
-      values[i] = attribute.get(i / size, i % size);
-    }
-    out.floats(values);
   }
 
   private void material(Material m) throws IOException {

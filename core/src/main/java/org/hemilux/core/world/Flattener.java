@@ -108,7 +108,10 @@ final class Flattener {
     int asked = segments.applyAsInt(object);
     // Of the quadrics, only the outside of a sphere can be sampled as a light.
     boolean sampled =
-        !emits(object) || (shape instanceof Shape.Sphere && !WorldObject.facesInward(shape));
+        !emits(object)
+            || (shape instanceof Shape.Sphere
+                && !WorldObject.facesInward(shape)
+                && !object.material().emitsBothSides());
     boolean exact =
         asked == 0
             && sampled

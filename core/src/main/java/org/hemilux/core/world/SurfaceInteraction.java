@@ -26,6 +26,12 @@ public final class SurfaceInteraction extends ShadingPoint {
    */
   public final MutableVec3 terminatorOffset = new MutableVec3();
 
+  /**
+   * On a body: how far along the normal the faces of other bodies reach that count as lying here,
+   * or 0.
+   */
+  double boundaryDepth;
+
   /** Returns the weight of a triangle's corner 0, 1 or 2. */
   public double weight(int corner) {
     return corner == 0 ? 1 - b1 - b2 : corner == 1 ? b1 : b2;
@@ -44,6 +50,17 @@ public final class SurfaceInteraction extends ShadingPoint {
     stepOff(side, ray.unbounded().origin);
     ray.width = width;
     ray.spread = spread;
+  }
+
+  /** Lets the ray that found this point go straight on through it, up to a distance. */
+  public void resumeBeyond(Ray ray, double end) {
+    double distance = ray.tMax;
+    Tracer.resume(ray, end);
+    if (material.boundsBody && boundaryDepth > 0) {
+      ray.tMin = Math.max(ray.tMin, distance + boundaryDepth / faceNormal.dot(toEye));
+    } else if (material.boundsBody) {
+      ray.layer = primitive; // a box of fog may lie in the walls of its room
+    }
   }
 
   /** Aims a shadow ray at whatever lies a distance, perhaps infinite, along a unit direction. */

@@ -170,5 +170,6 @@ public final class SurfaceReader {
     if (facing < GRAZING && point.normal.dot(point.faceNormal) < 1 - 1e-12) {
       point.normal.addScaled(point.toEye, GRAZING - facing).normalise(); // or it shows a black rim
     }
+    MaterialEvaluator.finish(point);
   }
 }

@@ -6,6 +6,7 @@ import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Shape;
 import org.hemilux.core.texture.TexturePoint;
+import org.jspecify.annotations.Nullable;
 
 /** Where a surface point lies in its textures, and how that changes along the surface. */
 final class TextureFrame {
@@ -19,6 +20,9 @@ final class TextureFrame {
 
   final MutableVec3 gradientV = new MutableVec3();
 
+  /** For the mesh's next set of texture coordinates. */
+  private @Nullable TextureFrame next;
+
   private final MutableVec3 radial = new MutableVec3();
   private final MutableVec3 axis = new MutableVec3();
   private final MutableVec3 seam = new MutableVec3();
@@ -26,8 +30,35 @@ final class TextureFrame {
 
   void onTriangle(
       WorldObject object, SurfaceInteraction point, MutableVec3 gradient1, MutableVec3 gradient2) {
+    onTriangle(object, point, gradient1, gradient2, 0);
+  }
+
+  /**
+   * Returns the frame of a further set of texture coordinates, or this one if the mesh lacks that.
+   */
+  TextureFrame inSet(int set) {
+    TextureFrame frame = this;
+    for (int i = 0; i < set && frame != null; i++) {
+      frame = frame.at.next == null ? null : frame.next;
+    }
+    return frame == null ? this : frame;
+  }
+
+  private void onTriangle(
+      WorldObject object,
+      SurfaceInteraction point,
+      MutableVec3 gradient1,
+      MutableVec3 gradient2,
+      int set) {
     at.position.set(point.position).move(object.toObject);
-    Mesh.Attribute uvs = ((Mesh) object.shape).uvs();
+    Mesh mesh = (Mesh) object.shape;
+    at.next = null;
+    if (mesh.uvs(set + 1) != null) {
+      next = next == null ? new TextureFrame() : next;
+      next.onTriangle(object, point, gradient1, gradient2, set + 1);
+      at.next = next.at;
+    }
+    Mesh.Attribute uvs = mesh.uvs(set);
     if (uvs == null) {
       project(object, point);
     } else {
@@ -68,6 +99,7 @@ final class TextureFrame {
 
   /** u runs once around the axis from the seam, and v from the bottom to the top. */
   void onQuadric(WorldObject object, SurfaceInteraction point) {
+    at.next = null;
     at.position.set(point.position).move(object.toObject);
     if (object.shape instanceof Shape.Cone cone) {
       double height = axis.set(cone.apex()).subtract(cone.base()).length();

@@ -7,6 +7,7 @@ import org.hemilux.core.bvh.Traversal;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.material.Medium;
 import org.hemilux.core.material.ShadowRule;
 import org.hemilux.core.math.Vec3;
 
@@ -20,6 +21,8 @@ public final class Tracer {
   private final CandidateList everything;
   private final SurfaceReader reader;
   private final CoincidentFaces coincident;
+  private final BodyBoundaries boundaries;
+  private final Medium shadowMedium = new Medium();
   private final Ray shadow = new Ray();
   private final SurfaceInteraction blocker = new SurfaceInteraction();
   private final MutableRgb passed = new MutableRgb();
@@ -35,6 +38,7 @@ public final class Tracer {
     everything = newCandidateList(new Shaft());
     reader = new SurfaceReader(world);
     coincident = new CoincidentFaces(world);
+    boundaries = new BodyBoundaries(world, newCandidateList(new Shaft()), reader);
   }
 
   /** Returns a list for this tracer's thread. Until it is narrowed, it holds the whole world. */
@@ -66,6 +70,25 @@ public final class Tracer {
       }
     }
     return false;
+  }
+
+  /** Tells whether light can enter any object, without which a {@link Medium} never changes. */
+  public boolean hasBodies() {
+    return !boundaries.isEmpty();
+  }
+
+  /** Starts a path's medium at a position, inside the bodies that lie around it. */
+  public Medium locate(MutableVec3 position, Medium medium) {
+    boundaries.locate(position, medium);
+    return medium;
+  }
+
+  /**
+   * Prepares a hit for a path in a medium, and tells whether it scatters light. If not, it is a
+   * face of one body inside another that fills the space, and the ray must cross it and go on.
+   */
+  public boolean isInterface(Ray ray, Medium medium, SurfaceInteraction point) {
+    return !point.material.boundsBody || boundaries.isInterface(ray, medium, point);
   }
 
   /**
@@ -102,11 +125,49 @@ public final class Tracer {
     transmittance(ray, shadowRule, everything, out);
   }
 
-  private void transmittance(Ray ray, ShadowRule shadowRule, CandidateList among, MutableRgb out) {
+  /**
+   * As above, through media, for a ray from the side of the eye (1) or the other (−1) of a vertex.
+   */
+  public void transmittance(
+      Ray ray,
+      ShadowRule shadowRule,
+      Medium medium,
+      SurfaceInteraction from,
+      int side,
+      MutableRgb out) {
+    if (isBlocked(ray, everything, out) || (!metGlass && side > 0 && medium.isVacuum())) {
+      return;
+    }
+    shadowMedium.set(medium);
+    if (side < 0) {
+      shadowMedium.cross(from);
+    }
+    double end = ray.tMax;
+    double start = ray.tMin;
+    while (metGlass && !out.isBlack() && trace(ray, blocker)) {
+      shadowMedium.attenuate(ray, start, blocker, out);
+      if (isInterface(ray, shadowMedium, blocker)) {
+        out.multiply(shadowRule.transmittance(blocker, passed));
+      }
+      if (blocker.opacity > 0.5) {
+        shadowMedium.cross(blocker);
+      }
+      blocker.resumeBeyond(ray, end);
+      start = ray.tMin;
+    }
+    shadowMedium.attenuate(ray, start, null, out);
+  }
+
+  /** Tells whether something opaque lies on a ray, and gives black or white for that. */
+  private boolean isBlocked(Ray ray, CandidateList among, MutableRgb out) {
     metGlass = false;
     boolean blocked = among.isBlocked(ray, stopsLight);
     out.set(blocked ? 0 : 1);
-    if (metGlass && !blocked) {
+    return blocked;
+  }
+
+  private void transmittance(Ray ray, ShadowRule shadowRule, CandidateList among, MutableRgb out) {
+    if (!isBlocked(ray, among, out) && metGlass) {
       filter(ray, shadowRule, among, out);
     }
   }

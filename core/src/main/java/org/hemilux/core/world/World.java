@@ -30,6 +30,7 @@ public final class World {
   private final Bounds bounds;
   private final ObjectIndex owners;
   private @Nullable Bvh bvh;
+  private @Nullable Bodies bodies;
 
   World(
       List<SceneObject> sceneObjects,
@@ -86,6 +87,14 @@ public final class World {
 
   public Bounds bounds() {
     return bounds;
+  }
+
+  /** Returns the bodies, which are found on first use. */
+  synchronized Bodies bodies() {
+    if (bodies == null) {
+      bodies = new Bodies(objects, primitives);
+    }
+    return bodies;
   }
 
   /** Returns the BVH, which is built on first use: the rasteriser needs none. */

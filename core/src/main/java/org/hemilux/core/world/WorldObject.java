@@ -36,9 +36,12 @@ public final class WorldObject {
   /** What {@link ShadowRule#TINT} lets through it, if that is the same for every ray. */
   final @Nullable Rgb constantTint;
 
+  /** The body that it bounds, if any, once {@link World#bodies} has found it. */
+  Bodies.@Nullable Placed placed;
+
   final Transform normalsToWorld;
   final Transform toObject;
-  private final boolean mirrored;
+  final boolean mirrored;
   private final boolean inward;
 
   WorldObject(

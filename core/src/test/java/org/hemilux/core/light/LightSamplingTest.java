@@ -128,7 +128,7 @@ class LightSamplingTest {
     at.normal.set(unit(1, 0, 1));
     var probabilities = new double[emitters.size()];
     for (Emitter emitter : emitters) {
-      int leaf = lights.leafOf(emitter.primitive());
+      int leaf = lights.leafOf(emitter.primitive(), new MutableVec3());
       probabilities[leaf] = lights.tree.pmf(leaf, at);
     }
     var counts = new long[probabilities.length];

@@ -1,23 +1,27 @@
 package org.hemilux.core.material;
 
+import static org.hemilux.core.material.Specimens.albedo;
+import static org.hemilux.core.material.Specimens.bsdf;
+import static org.hemilux.core.material.Specimens.direction;
+import static org.hemilux.core.material.Specimens.plastic;
+import static org.hemilux.core.material.Specimens.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
 import org.hemilux.core.ChiSquare;
-import org.hemilux.core.Quads;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
-import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.material.BsdfSample.Kind;
-import org.hemilux.core.sampling.SobolSampler;
+import org.hemilux.core.scene.Anisotropy;
+import org.hemilux.core.scene.Conductor;
+import org.hemilux.core.scene.DiffuseTransmission;
+import org.hemilux.core.scene.Iridescence;
 import org.hemilux.core.scene.Material;
+import org.hemilux.core.scene.Microfacets;
+import org.hemilux.core.scene.Mix;
 import org.hemilux.core.scene.ReflectionModel;
-import org.hemilux.core.scene.Scene;
-import org.hemilux.core.world.SurfaceInteraction;
-import org.hemilux.core.world.SurfaceReader;
-import org.hemilux.core.world.World;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,6 +44,24 @@ class BsdfTest {
     FROSTED_SHEET(facets(1, 0.5).transmission(1).thin(true).fresnel(true)),
     MILKY(facets(1, 0.7).transmission(0.5)),
     TARNISHED_MIRROR(matt(0.5).mirror(Rgb.grey(0.3)).fresnel(true)),
+    BRUSHED(plastic(1, 0.4).metallic(1).anisotropy(new Anisotropy(0.7, 30))),
+    BECKMANN(plastic(1, 0.6).metallic(1).microfacets(Microfacets.BECKMANN)),
+    BRUSHED_BECKMANN_GLASS(
+        plastic(1, 0.7)
+            .transmission(1)
+            .microfacets(Microfacets.BECKMANN)
+            .anisotropy(new Anisotropy(0.5, 70))),
+    GOLD(
+        plastic(1, 0.5)
+            .metallic(1)
+            .conductor(new Conductor(new Rgb(0.14, 0.37, 1.44), new Rgb(3.98, 2.39, 1.6)))),
+    COATED(plastic(0.9, 0.5).coated(true)),
+    OILY(plastic(1, 0.5).iridescence(new Iridescence(1, 1.8, 350, 0))),
+    OILY_GLASS(plastic(1, 0.7).transmission(1).iridescence(new Iridescence(1, 1.8, 350, 0))),
+    DULL_GLASS(plastic(1, 0.7).transmission(1).f90(0.5).specular(Rgb.grey(0.02))),
+    LEAF(plastic(1, 0.5).thin(true).diffuseTransmission(new DiffuseTransmission(0.4, Rgb.WHITE))),
+    PAPER(matt(1).thin(true).diffuseTransmission(new DiffuseTransmission(0.3, Rgb.WHITE))),
+    DUSTY_METAL(plastic(1, 0.45).metallic(1).mix(new Mix(matt(1).build(), 0.3))),
     EVERYTHING(matt(1).specular(Rgb.WHITE).mirror(Rgb.grey(0.3)).transmission(0.4));
 
     @SuppressWarnings("ImmutableEnumChecker") // a Material never changes
@@ -150,38 +172,5 @@ class BsdfTest {
     assertTrue(glass.sample(reflectance + 1e-9, 0, 0, sample) && sample.side < 0);
     assertEquals(-Math.sin(brewster) / 1.5, sample.direction.x, 1e-12);
     assertEquals(1, sample.weight.g, 1e-12);
-  }
-
-  private static double albedo(Material material, double cos) {
-    Bsdf bsdf = bsdf(material, direction(cos, 0));
-    var sampler = new SobolSampler(3);
-    var sample = new BsdfSample();
-    int count = 1 << 14;
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      sampler.start(0, i);
-      sampler.next();
-      sum += bsdf.sample(sampler.u, sampler.v, (i + 0.5) / count, sample) ? sample.weight.g : 0;
-    }
-    return sum / count;
-  }
-
-  private static MutableVec3 direction(double cos, double azimuth) {
-    double sin = Math.sqrt(1 - cos * cos);
-    return new MutableVec3().set(sin * Math.cos(azimuth), sin * Math.sin(azimuth), cos);
-  }
-
-  /** Looks at the plane z = 0, whose front faces +Z. */
-  private static Bsdf bsdf(Material material, MutableVec3 toEye) {
-    var ray = new Ray();
-    ray.origin.set(toEye);
-    ray.direction.set(toEye).negate();
-    ray.tMax = 1;
-    var point = new SurfaceInteraction();
-    new SurfaceReader(World.of(Scene.builder().add(Quads.square(1, 0), material).build()))
-        .read(0, ray, point);
-    var bsdf = new Bsdf();
-    bsdf.set(point);
-    return bsdf;
   }
 }

@@ -17,7 +17,7 @@ class HighlightTest {
     point.exponent = 2;
     point.roughness = Math.sqrt(0.5);
     MutableVec3 l = new MutableVec3().set(Math.sqrt(0.75), 0, 0.5);
-    return new Highlight().of(model, point, l, 0, new MutableRgb()).r;
+    return new Highlight().of(model, point, l, 0, MirrorRay.NONE, new MutableRgb()).r;
   }
 
   @Test

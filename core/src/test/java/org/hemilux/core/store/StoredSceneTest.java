@@ -52,7 +52,12 @@ class StoredSceneTest {
   private final Extra<Scene, Double> metres = row("scene.metres", Codec.NUMBER, 1.0, Double.class);
   private final Extras table =
       new Extras(
-          List.of(sheen, coat), List.of(hidden), List.of(group), List.of(shift), List.of(metres));
+          List.of(),
+          List.of(sheen, coat),
+          List.of(hidden),
+          List.of(group),
+          List.of(shift),
+          List.of(metres));
 
   @Test
   void aSceneThatSetsNoExtraKeepsItsReleasedFingerprint() {
@@ -91,7 +96,8 @@ class StoredSceneTest {
     set(coat, material(scene, 0), 0.5);
     set(sheen, material(scene, 0), Rgb.WHITE);
     String before = fingerprint(scene, table);
-    var earlier = new Extras(List.of(coat, sheen), List.of(), List.of(), List.of(), List.of());
+    var earlier =
+        new Extras(List.of(), List.of(coat, sheen), List.of(), List.of(), List.of(), List.of());
     assertEquals(before, fingerprint(scene, earlier));
     set(coat, material(scene, 0), 0.6);
     assertNotEquals(before, fingerprint(scene, table));

@@ -59,11 +59,13 @@ final class NextEventEstimator {
   MutableRgb sampleLights(
       SurfaceInteraction point, Bsdf bsdf, boolean primary, int vertex, MutableRgb out) {
     out.set(0);
-    double highlight = primary ? bsdf.highlightFraction() : 0;
-    if (punctual != null && (bsdf.isNonSpecular() || highlight > 0)) {
+    boolean highlight = primary && bsdf.mirrorsLights();
+    if (punctual != null && (bsdf.isNonSpecular() || highlight)) {
       punctual.estimate(point, bsdf, highlight, sampler.extras, out);
     }
-    if (!bsdf.isNonSpecular() || strategy == PathContext.Strategy.BSDF) {
+    if (!bsdf.isNonSpecular()
+        || strategy == PathContext.Strategy.BSDF
+        || leavesLightsToBsdf(point)) {
       return out;
     }
     if (areaLights != null) {
@@ -78,6 +80,11 @@ final class NextEventEstimator {
       }
     }
     return out;
+  }
+
+  /** Under a surface, shadow rays would hardly ever find a light, so the walk alone does. */
+  boolean leavesLightsToBsdf(SurfaceInteraction point) {
+    return point.isInMedium() && medium.isSubsurface();
   }
 
   /** Notes that the path goes on by a BSDF sample from where the lights were just sampled. */
@@ -116,9 +123,6 @@ final class NextEventEstimator {
       return;
     }
     int side = bsdf.side(light.direction);
-    if (side > 0 && light.distance < Double.POSITIVE_INFINITY) {
-      medium.absorb(light.distance, value);
-    }
 
     sum.addProduct(
         shadows.transmittance(point, side, light, ShadowRule.STRAIGHT),

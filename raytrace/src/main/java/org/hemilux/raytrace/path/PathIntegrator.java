@@ -2,6 +2,7 @@ package org.hemilux.raytrace.path;
 
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.film.RayStats;
+import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.material.Bsdf;
 import org.hemilux.core.material.BsdfSample;
@@ -9,11 +10,12 @@ import org.hemilux.core.material.Medium;
 import org.hemilux.core.sampling.Sampler;
 import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.core.world.Tracer;
+import org.hemilux.core.world.VertexFinder;
 
 /**
- * Estimates Lo = Le + ∫ f·Li·|cos θ| dω by following one ray from surface to surface, with
- * next-event estimation and Russian roulette. See Kajiya, "The Rendering Equation", SIGGRAPH 1986.
- * Each thread needs its own.
+ * Estimates Lo = Le + ∫ f·Li·|cos θ| dω by following one ray from vertex to vertex, on surfaces and
+ * in media, with next-event estimation and Russian roulette. See Kajiya, "The Rendering Equation",
+ * SIGGRAPH 1986. Each thread needs its own.
  */
 public final class PathIntegrator implements RadianceEstimator {
   /** Below this throughput, a path plays Russian roulette to get back to it. */
@@ -27,13 +29,19 @@ public final class PathIntegrator implements RadianceEstimator {
 
   private static final double SURVIVAL_WHEN_LONG = 0.99;
 
+  /**
+   * A walk in a dense medium takes many more steps; from this one on, it survives step n by 1 −
+   * 2/n.
+   */
+  private static final int LONG_WALK = 16384;
+
   /** The current vertex. */
   public final SurfaceInteraction point = new SurfaceInteraction();
 
   /** β: the product of f·|cos θ|/pdf over the path so far. */
   public final MutableRgb throughput = new MutableRgb();
 
-  public final Medium medium = new Medium();
+  public final Medium medium;
   public final RayStats rayStats = new RayStats();
 
   final PathSampler sampler;
@@ -41,11 +49,15 @@ public final class PathIntegrator implements RadianceEstimator {
 
   private final PathContext context;
   private final NextEventEstimator direct;
+  private final VertexFinder finder;
   private final Bsdf bsdf = new Bsdf();
   private final BsdfSample scattered = new BsdfSample();
   private final MutableRgb radiance = new MutableRgb();
   private PathSample result = new PathSample();
   private int vertex;
+
+  /** How many of the vertices lay in a medium. */
+  private int mediumVertices;
 
   /** How often the path has been scattered, from its first non-specular sample on. */
   private int depth;
@@ -63,12 +75,15 @@ public final class PathIntegrator implements RadianceEstimator {
     this.context = context;
     sampler = new PathSampler(context.render().settings().seed());
     tracer = context.render().newTracer();
-    direct = new NextEventEstimator(context, sampler, new ShadowRays(tracer, rayStats), medium);
+    medium = context.render().newMedium();
+    finder = new VertexFinder(tracer, sampler.extras);
+    direct =
+        new NextEventEstimator(context, sampler, new ShadowRays(tracer, rayStats, medium), medium);
   }
 
   @Override
   public void estimate(Ray ray, int index, PathSample out) {
-    start(true, out);
+    start(ray, out);
     follow(ray);
   }
 
@@ -81,7 +96,7 @@ public final class PathIntegrator implements RadianceEstimator {
 
   /** Estimates the radiance that a point reflects, using a ray as scratch. */
   void estimateReflected(SurfaceInteraction from, Ray ray, PathSample out) {
-    start(false, out);
+    start(from.shadowOrigin(1, ray.origin), false, out);
     bsdf.set(from);
     if (scatter(from, ray)) {
       follow(ray);
@@ -96,21 +111,25 @@ public final class PathIntegrator implements RadianceEstimator {
     }
   }
 
-  /** Starts a path, whose light goes to a sample. */
-  public void start(boolean atCamera, PathSample out) {
+  /** Starts a path along a ray from the camera, whose light goes to a sample. */
+  public void start(Ray ray, PathSample out) {
+    start(ray.origin, true, out);
+  }
+
+  private void start(MutableVec3 origin, boolean atCamera, PathSample out) {
     result = out;
     result.clear();
-    medium.setVacuum();
+    tracer.locate(origin, medium);
     throughput.set(1);
-    vertex = depth = 0;
+    vertex = mediumVertices = depth = 0;
     roulette = sampler.roulette();
     pdf = Double.POSITIVE_INFINITY;
     fromCamera = atCamera;
   }
 
-  /** Adds the Le that a ray finds, and tells whether that is on a surface: the next vertex. */
+  /** Adds the Le that a ray finds, and tells whether it leads to a next vertex. */
   public boolean intersect(Ray ray) {
-    if (!trace(ray)) {
+    if (!finder.find(ray, fromCamera, medium, throughput, point)) {
       addInfiniteLights(ray);
       return false;
     }
@@ -118,7 +137,10 @@ public final class PathIntegrator implements RadianceEstimator {
       result.distance = ray.tMax;
     }
     if (!point.emission.isBlack() && (depth == 0 || point.material.isAreaLight())) {
-      double weight = depth == 0 ? 1 : direct.misWeightOfHit(point.primitive, ray.direction, pdf);
+      double weight =
+          pdf == Double.POSITIVE_INFINITY
+              ? 1
+              : direct.misWeightOfHit(point.primitive, ray.direction, pdf);
       add(depth, radiance.set(point.emission).scale(weight));
     }
     bsdf.set(point);
@@ -142,7 +164,8 @@ public final class PathIntegrator implements RadianceEstimator {
     }
     result.guides.follow(scattered);
     throughput.multiply(scattered.weight);
-    if (!survivesRoulette()) {
+    mediumVertices += at.isInMedium() ? 1 : 0;
+    if (!survivesRoulette(at)) {
       return false;
     }
     spawn(at, ray);
@@ -164,19 +187,8 @@ public final class PathIntegrator implements RadianceEstimator {
     return bsdf;
   }
 
-  /** Finds the next surface. One that is only partly there is met with that probability. */
-  private boolean trace(Ray ray) {
-    for (; tracer.trace(ray, fromCamera, point); Tracer.resume(ray, Double.POSITIVE_INFINITY)) {
-      medium.absorb(ray.tMax - ray.tMin, point, throughput);
-      if (point.opacity == 1 || sampler.extras.next1D() < point.opacity) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private void addInfiniteLights(Ray ray) {
-    if (depth == 0) {
+    if (depth == 0 && pdf == Double.POSITIVE_INFINITY) {
       add(0, context.render().lighting().background(ray.direction, radiance));
       result.guides.escape(throughput, fromCamera);
     } else {
@@ -196,7 +208,7 @@ public final class PathIntegrator implements RadianceEstimator {
       medium.cross(at);
     }
     if (scattered.kind == BsdfSample.Kind.STRAIGHT) {
-      Tracer.resume(ray, Double.POSITIVE_INFINITY);
+      at.resumeBeyond(ray, Double.POSITIVE_INFINITY);
       return;
     }
     // A ray that a shading normal sends into the surface meets it again, so no light is lost.
@@ -204,12 +216,13 @@ public final class PathIntegrator implements RadianceEstimator {
     at.spawnRay(ray, scattered.side);
     fromCamera = false;
     pdf = Double.POSITIVE_INFINITY;
-    if (scattered.kind == BsdfSample.Kind.NON_SPECULAR) {
+    if (scattered.kind == BsdfSample.Kind.NON_SPECULAR && !direct.leavesLightsToBsdf(at)) {
       pdf = scattered.pdf;
       direct.keepVertexForMis();
     }
     if (scattered.kind == BsdfSample.Kind.NON_SPECULAR || depth > 0) {
-      depth++;
+      depth += medium.isSubsurface() ? 0 : 1; // a whole walk counts as one scattering
+
       ray.width = ray.spread = 0; // it must see textures as sharply as shadow rays do
     }
     if (scattered.side > 0) {
@@ -219,12 +232,15 @@ public final class PathIntegrator implements RadianceEstimator {
     }
   }
 
-  private boolean survivesRoulette() {
+  private boolean survivesRoulette(SurfaceInteraction at) {
     if (depth == 0 && vertex < SPECULAR_CHAIN) {
       return !throughput.isBlack();
     }
-    double survival =
-        Math.min(throughput.max() / ROULETTE_THROUGHPUT, vertex < LONG ? 1 : SURVIVAL_WHEN_LONG);
+    double most =
+        at.isInMedium()
+            ? (mediumVertices < LONG_WALK ? 1 : 1 - 2.0 / mediumVertices)
+            : (vertex - mediumVertices < LONG ? 1 : SURVIVAL_WHEN_LONG);
+    double survival = Math.min(throughput.max() / ROULETTE_THROUGHPUT, most);
     double gain = 1 / survival;
     throughput.scale(gain);
     roulette *= gain;

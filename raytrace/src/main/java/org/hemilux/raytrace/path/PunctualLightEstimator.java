@@ -38,18 +38,14 @@ final class PunctualLightEstimator {
   /**
    * Gives Σ V·f·|N·L|·E⊥.
    *
-   * @param highlightFraction of the local model's highlight to add, for the lights' mirror images
+   * @param mirrored whether to add the local model's highlight for the lights' mirror images
    */
   MutableRgb estimate(
-      SurfaceInteraction point,
-      Bsdf bsdf,
-      double highlightFraction,
-      Sampler sampler,
-      MutableRgb out) {
+      SurfaceInteraction point, Bsdf bsdf, boolean mirrored, Sampler sampler, MutableRgb out) {
     double total = 0;
     for (int i = 0; i < lights.length; i++) {
       lights[i].sampleLi(point.position, samples[i]);
-      total += reflect(samples[i], point, bsdf, highlightFraction, unshadowed[i]).max();
+      total += reflect(samples[i], point, bsdf, mirrored, unshadowed[i]).max();
     }
     boolean few = lights.length <= SHADOW_RAYS;
     // Systematic sampling: one uniform offset picks light i with probability p_i, and about Σ p_i
@@ -74,16 +70,12 @@ final class PunctualLightEstimator {
   }
 
   private MutableRgb reflect(
-      LightSample light,
-      SurfaceInteraction point,
-      Bsdf bsdf,
-      double highlightFraction,
-      MutableRgb out) {
+      LightSample light, SurfaceInteraction point, Bsdf bsdf, boolean mirrored, MutableRgb out) {
     bsdf.evaluate(light.direction, out);
     out.multiply(light.irradiance);
-    if (highlightFraction > 0 && point.normal.dot(light.direction) > 0) {
-      highlight.of(null, point, light.direction, 0, scratch);
-      out.addProduct(scratch, light.specular, highlightFraction / Math.PI);
+    if (mirrored && point.normal.dot(light.direction) > 0) {
+      out.addProduct(
+          bsdf.mirroredHighlight(highlight, light.direction, scratch), light.specular, 1 / Math.PI);
     }
     return out;
   }

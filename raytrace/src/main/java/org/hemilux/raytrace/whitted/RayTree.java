@@ -13,6 +13,7 @@ import org.hemilux.core.light.direct.AmbientTerm;
 import org.hemilux.core.light.direct.LocalModel;
 import org.hemilux.core.light.direct.LocalShading;
 import org.hemilux.core.light.direct.Visibility;
+import org.hemilux.core.material.MirrorRay;
 import org.hemilux.core.material.RayTreeWeights;
 import org.hemilux.core.setup.RenderContext;
 import org.hemilux.core.world.SurfaceInteraction;
@@ -31,7 +32,11 @@ public final class RayTree implements TileRenderer {
 
   private final Rules rules;
   private final int block;
-  private final boolean tracesGloss;
+  private final MirrorRay mirrorRay;
+
+  /** Whether rays must keep track of the bodies that they are in. */
+  private final boolean hasBodies;
+
   private final Tracer tracer;
   private final PacketShadows shadows;
   private final LocalShading shading;
@@ -59,9 +64,10 @@ public final class RayTree implements TileRenderer {
   RayTree(RenderContext context, Rules rules, AmbientTerm ambient, int firstLitLevel) {
     this.rules = rules;
     this.firstLitLevel = firstLitLevel;
-    tracesGloss = ambient.tracesGloss();
+    mirrorRay = ambient.tracesGloss() ? MirrorRay.SMOOTH : MirrorRay.FADING;
     block = rules.depth <= DEEP ? 8 : 2;
     tracer = context.newTracer();
+    hasBodies = tracer.hasBodies();
     candidates = tracer.newCandidateList(shaft);
     shadows = new PacketShadows(context.lighting(), tracer, rayStats);
     shading =
@@ -111,6 +117,9 @@ public final class RayTree implements TileRenderer {
       root.cameraRays.aim(tile.x() + x, tile.y() + y, sample);
       root.cameraRays.defocus();
       root.weight.set(1);
+      if (hasBodies) {
+        tracer.locate(root.ray.origin, root.medium);
+      }
       root.pixel = 3 * (y * tile.width() + x);
       if (++x == left + columns) {
         x = left;
@@ -152,13 +161,32 @@ public final class RayTree implements TileRenderer {
     int hits = 0;
     for (int i = 0; i < packet.count; i++) {
       TreeRay treeRay = packet.get(i);
-      if (tracer.trace(treeRay.ray, fromCamera, candidates, treeRay.point)) {
+      if (findSurface(treeRay, fromCamera)) {
         packet.swap(hits++, i);
       } else if (lit) {
         add(treeRay, shading.background(treeRay.ray.direction, radiance), 1);
       }
     }
     packet.count = hits;
+  }
+
+  /**
+   * Finds a ray's next surface, past the faces of bodies that part nothing, and absorbs on the way.
+   */
+  private boolean findSurface(TreeRay treeRay, boolean fromCamera) {
+    Ray ray = treeRay.ray;
+    SurfaceInteraction point = treeRay.point;
+    for (double from = ray.tMin;
+        tracer.trace(ray, fromCamera, candidates, point);
+        from = ray.tMin) {
+      treeRay.medium.absorb(ray.tMax - from, point, treeRay.weight);
+      if (tracer.isInterface(ray, treeRay.medium, point)) {
+        return true;
+      }
+      treeRay.medium.cross(point);
+      point.resumeBeyond(ray, Double.POSITIVE_INFINITY);
+    }
+    return false;
   }
 
   /** Adds the local term of some rays, and tells whether any of them spawns. */
@@ -168,13 +196,10 @@ public final class RayTree implements TileRenderer {
     for (int i = from; i < to; i++) {
       TreeRay treeRay = packet.get(i);
       SurfaceInteraction point = treeRay.point;
-      point.absorb(treeRay.ray.tMax - treeRay.ray.tMin, treeRay.weight);
+
       if (lit) {
         shading.shade(
-            point,
-            recurses ? RayTreeWeights.mirroredFraction(point, tracesGloss) : 0,
-            treeRay.cameraRays.sampler,
-            radiance);
+            point, recurses ? mirrorRay : MirrorRay.NONE, treeRay.cameraRays.sampler, radiance);
         add(treeRay, radiance, point.opacity);
       }
       spawns |= RayTreeWeights.spawnsRays(point);
@@ -186,11 +211,14 @@ public final class RayTree implements TileRenderer {
     for (int i = from; i < to; i++) {
       TreeRay treeRay = packet.get(i);
       SurfaceInteraction point = treeRay.point;
-      treeRay.weights.set(point, tracesGloss);
+      treeRay.weights.set(point, mirrorRay);
       if (RayTreeWeights.spawnsRays(point)
           && next.spawn(treeRay, treeRay.weights.kr, rules.cutoff)) {
         Ray ray = next.last().ray;
         point.keepToSide(ray.direction.setReflection(point.toEye, point.normal), 1);
+        if (hasBodies) {
+          next.last().medium.set(treeRay.medium);
+        }
         point.spawnRay(ray);
       }
     }
@@ -204,6 +232,7 @@ public final class RayTree implements TileRenderer {
       if (treeRay.weights.refracts && next.spawn(treeRay, treeRay.weights.kt, rules.cutoff)) {
         Ray ray = next.last().ray;
         RayTreeWeights.refract(point, ray.direction);
+        next.last().medium.set(treeRay.medium).cross(point);
         point.spawnRay(ray);
       }
     }

@@ -3,6 +3,7 @@ package org.hemilux.raytrace.whitted;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.film.CameraRays;
 import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.material.Medium;
 import org.hemilux.core.material.RayTreeWeights;
 import org.hemilux.core.world.SurfaceInteraction;
 
@@ -11,6 +12,7 @@ final class TreeRay {
   final Ray ray;
   final MutableRgb weight = new MutableRgb();
   final SurfaceInteraction point = new SurfaceInteraction();
+  final Medium medium = new Medium();
   final RayTreeWeights weights = new RayTreeWeights();
 
   /** The root of the tree, which holds the sample's random numbers. */

@@ -18,9 +18,11 @@ import org.hemilux.scenes.read.Loading;
 /** Reads the default scene of a glTF 2.0 or GLB file, before any animation. */
 public final class GltfReader {
   private static final String LIGHTS = "KHR_lights_punctual";
-  private static final MaterialBinding PLAIN = new MaterialBinding(Material.NEUTRAL, 0, false);
+  private static final MaterialBinding PLAIN =
+      new MaterialBinding(Material.NEUTRAL, List.of(0), false);
   private static final MaterialBinding VERTEX_COLOURED =
-      new MaterialBinding(Material.NEUTRAL.toBuilder().diffuse(Rgb.WHITE).build(), 0, false);
+      new MaterialBinding(
+          Material.NEUTRAL.toBuilder().diffuse(Rgb.WHITE).build(), List.of(0), false);
 
   private final Scene.Builder scene = Scene.builder();
   private final CameraNames cameraNames = new CameraNames();
@@ -30,8 +32,10 @@ public final class GltfReader {
   private final Accessors accessors;
   private final Primitives primitives;
   private final Textures textures;
+  private final Variants variants;
 
-  private GltfReader(Json root, Resources resources) {
+  private GltfReader(Json root, Resources resources, String variant) {
+    variants = new Variants(root, variant);
     hierarchy = new Hierarchy(root);
     accessors = new Accessors(resources);
     primitives = new Primitives(accessors);
@@ -42,7 +46,8 @@ public final class GltfReader {
     Container container = Container.open(file, loading);
     Extensions.check(container.root());
     var resources = new Resources(file, loading, container.binary());
-    return new GltfReader(container.root(), resources).read(container.root());
+    return new GltfReader(container.root(), resources, loading.takeVariant())
+        .read(container.root());
   }
 
   private Scene read(Json root) {
@@ -122,10 +127,11 @@ public final class GltfReader {
   }
 
   private MaterialBinding binding(Json primitive) {
-    if (!primitive.get("material").exists()) {
+    Json index = variants.material(primitive);
+    if (!index.exists()) {
       return primitive.get("attributes").get("COLOR_0").exists() ? VERTEX_COLOURED : PLAIN;
     }
-    Json material = primitive.get("material").in("materials");
+    Json material = index.in("materials");
     return bindings.computeIfAbsent(
         material.place(),
         _ ->

@@ -1,14 +1,14 @@
 package org.hemilux.scenes.gltf;
 
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
+import org.hemilux.core.scene.Microfacets;
 import org.hemilux.core.scene.ReflectionModel;
-import org.hemilux.core.scene.Texture;
 import org.hemilux.core.scene.Texture.Part;
+import org.hemilux.scenes.read.Loading;
 
 /** Translates one glTF material, with its extensions, into a Cook-Torrance material. */
 final class Materials {
@@ -19,8 +19,7 @@ final class Materials {
   private final Textures textures;
   private final Material.Builder material;
 
-  /** The set of texture coordinates, which the first texture chooses; -1 until then. */
-  private int uvSet = -1;
+  private final MaterialMaps maps;
 
   private Materials(Json json, Textures textures) {
     this.json = json;
@@ -29,7 +28,9 @@ final class Materials {
         Material.builder()
             .name(json.name())
             .model(ReflectionModel.COOK_TORRANCE)
+            .microfacets(Microfacets.GGX)
             .oneSided(!json.get("doubleSided").flag(false));
+    maps = new MaterialMaps(textures, material);
   }
 
   static MaterialBinding read(Json json, Textures textures) {
@@ -44,22 +45,26 @@ final class Materials {
     double[] rgba = factor.numbers(Range.FRACTION, 1, 1, 1, 1);
     var base = new Rgb(rgba[0], rgba[1], rgba[2]);
     material.diffuse(base);
-    map(Channel.DIFFUSE, map, Part.RGB);
+    maps.add(Channel.DIFFUSE, map, Part.RGB);
     boolean usesAlpha = alpha(rgba[3], map);
     if (json.extension("KHR_materials_unlit").exists()) {
       material.unlit(true);
     } else {
       if (glossy.exists()) {
-        specularGlossiness(glossy, base);
+        specularGlossiness(glossy);
       } else {
         metallicRoughness(metal);
         transmission(base);
       }
       emission();
       normals(json.get("normalTexture"));
-      DroppedFeatures.report(json, material.build());
+      if (!glossy.exists()) {
+        new MaterialLayers(json, material, maps).read();
+        volume();
+      }
+      reportUnknown();
     }
-    return new MaterialBinding(material.build(), Math.max(uvSet, 0), usesAlpha);
+    return new MaterialBinding(material.build(), maps.uvSets(), usesAlpha);
   }
 
   private boolean alpha(double factor, Json map) {
@@ -73,15 +78,15 @@ final class Materials {
       return false;
     }
     material.opacity(cutoff > 1 ? 0 : factor).cutout(Math.min(cutoff, 1));
-    map(Channel.OPACITY, map, Part.ALPHA);
+    maps.add(Channel.OPACITY, map, Part.ALPHA);
     return true;
   }
 
   private void metallicRoughness(Json metal) {
     material.metallic(metal.get("metallicFactor").number(1, Range.FRACTION));
     material.roughness(metal.get("roughnessFactor").number(1, Range.FRACTION));
-    map(Channel.ROUGHNESS, metal.get("metallicRoughnessTexture"), Part.GREEN);
-    map(Channel.METALLIC, metal.get("metallicRoughnessTexture"), Part.BLUE);
+    maps.add(Channel.ROUGHNESS, metal.get("metallicRoughnessTexture"), Part.GREEN);
+    maps.add(Channel.METALLIC, metal.get("metallicRoughnessTexture"), Part.BLUE);
 
     double given = json.extension("KHR_materials_ior").get("ior").number(1.5, Range.NOT_NEGATIVE);
     double ior = given == 0 ? MAX_IOR : Math.clamp(given, 1 / MAX_IOR, MAX_IOR);
@@ -89,24 +94,20 @@ final class Materials {
     Rgb tint = specular.get("specularColorFactor").colour(Rgb.WHITE, Range.NOT_NEGATIVE);
     Rgb f0 = tint.times(Math.pow((ior - 1) / (ior + 1), 2));
     Rgb capped = new Rgb(Math.min(f0.r(), 1), Math.min(f0.g(), 1), Math.min(f0.b(), 1));
-    material
-        .ior(ior)
-        .specular(capped.times(specular.get("specularFactor").number(1, Range.FRACTION)));
-    map(Channel.SPECULAR, specular.get("specularTexture"), Part.ALPHA);
-    map(Channel.SPECULAR, specular.get("specularColorTexture"), Part.RGB);
+    double weight = specular.get("specularFactor").number(1, Range.FRACTION);
+    material.ior(ior).specular(capped.times(weight)).f90(weight);
+    maps.add(Channel.SPECULAR_WEIGHT, specular.get("specularTexture"), Part.ALPHA);
+    maps.add(Channel.SPECULAR, specular.get("specularColorTexture"), Part.RGB);
   }
 
-  private void specularGlossiness(Json glossy, Rgb diffuse) {
+  private void specularGlossiness(Json glossy) {
     Rgb f0 = glossy.get("specularFactor").colour(Rgb.WHITE, Range.FRACTION);
     double glossiness = glossy.get("glossinessFactor").number(1, Range.FRACTION);
     Json map = glossy.get("specularGlossinessTexture");
     material.specular(f0).roughness(1 - glossiness);
-    if (map(Channel.SPECULAR, map, Part.RGB)) {
-      textures
-          .roughness(map, glossiness)
-          .ifPresent(texture -> material.roughness(1).texture(Channel.ROUGHNESS, texture));
-    } else {
-      material.diffuse(diffuse.times(1 - f0.max()));
+    if (maps.add(Channel.SPECULAR, map, Part.RGB)
+        && maps.put(Channel.ROUGHNESS, map, textures.roughness(map, glossiness))) {
+      material.roughness(1);
     }
   }
 
@@ -117,9 +118,14 @@ final class Materials {
       return;
     }
     material.transmission(fraction).filter(base).fresnel(true).thin(true);
-    map(Channel.TRANSMISSION, transmission.get("transmissionTexture"), Part.RED);
+    maps.add(Channel.TRANSMISSION, transmission.get("transmissionTexture"), Part.RED);
+  }
+
+  private void volume() {
     Json volume = json.extension("KHR_materials_volume");
-    if (volume.get("thicknessFactor").number(0, Range.NOT_NEGATIVE) > 0) {
+    Material surface = material.build();
+    if ((surface.transmission() > 0 || surface.diffuseTransmission().weight() > 0)
+        && volume.get("thicknessFactor").number(0, Range.NOT_NEGATIVE) > 0) {
       material.thin(false).oneSided(false).absorption(absorption(volume));
       Json dispersion = json.extension("KHR_materials_dispersion").get("dispersion");
       double spread = dispersion.number(0, Range.NOT_NEGATIVE);
@@ -144,32 +150,21 @@ final class Materials {
     Rgb colour = json.get("emissiveFactor").colour(Rgb.BLACK, Range.NOT_NEGATIVE);
     Json map = json.get("emissiveTexture");
     // Without its texture, the whole surface would glow at the strength of its brightest part.
-    if (!colour.isBlack() && (!map.exists() || map(Channel.EMISSION, map, Part.RGB))) {
+    if (!colour.isBlack() && (!map.exists() || maps.add(Channel.EMISSION, map, Part.RGB))) {
       material.emission(colour.times(strength.number(1, Range.NOT_NEGATIVE)));
+      material.emitsBothSides(json.get("doubleSided").flag(false));
     }
   }
 
   private void normals(Json map) {
-    if (map(Channel.NORMAL, map, Part.RGB)) {
+    if (maps.add(Channel.NORMAL, map, Part.RGB)) {
       material.bumpScale(map.get("scale").number(1, Range.ANY));
     }
   }
 
-  /** Puts a texture on a channel, and tells whether there was one that could be used. */
-  private boolean map(Channel channel, Json info, Part part) {
-    if (!info.exists()) {
-      return false;
-    }
-    if (uvSet >= 0 && uvSet != Textures.uvSet(info)) {
-      info.warn("is skipped: a material can use only one TEXCOORD set. Bake its maps onto one");
-      return false;
-    }
-    boolean isColour = part == Part.RGB && channel != Channel.NORMAL;
-    Optional<Texture> texture = textures.get(info, part, isColour);
-    if (texture.isPresent()) {
-      material.texture(channel, texture.get());
-      uvSet = Textures.uvSet(info);
-    }
-    return texture.isPresent();
+  private void reportUnknown() {
+    json.get("extensions").keys().stream()
+        .filter(Extensions::isDropped)
+        .forEach(name -> json.extension(name).warn("is left out" + Loading.OVERRIDE_REMEDY));
   }
 }

@@ -1,13 +1,13 @@
 package org.hemilux.scenes.gltf;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hemilux.core.scene.Material.Channel;
+import java.util.stream.IntStream;
 import org.hemilux.core.scene.Mesh;
-import org.hemilux.core.scene.Texture;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the mesh of each primitive, once for all the nodes that show it in the same pose. */
@@ -56,10 +56,12 @@ final class Primitives {
     if (normals.length > 0) {
       mesh = mesh.withNormals(floats(normals, attributes.get("NORMAL")));
     }
-    Mesh bare = mesh;
+    Mesh bare =
+        binding.needsTangents() && normals.length > 0
+            ? vertices.withTangents(mesh, pose.skin)
+            : mesh;
     Mesh textured =
-        primitive.concerning(
-            () -> vertices.withUvs(bare, binding, pose.skin == null), _ -> binding.material());
+        primitive.concerning(() -> vertices.withUvs(bare, binding), _ -> binding.material());
     return Optional.of(vertices.withColours(textured, binding));
   }
 
@@ -126,31 +128,64 @@ final class Primitives {
       return values;
     }
 
-    Mesh withUvs(Mesh mesh, MaterialBinding binding, boolean rigid) {
-      String name = "TEXCOORD_" + binding.uvSet();
-      Json set = attribute(name);
-      Map<Channel, Texture> maps = binding.material().textures();
-      if (!set.exists()) {
-        if (!maps.isEmpty()) {
-          set.warn(
-              "is missing, so the textures are projected along the axes. Export the model with its UVs");
+    Mesh withUvs(Mesh mesh, MaterialBinding binding) {
+      Mesh result = mesh;
+      float[] first = null;
+      for (int n : binding.uvSets()) {
+        String name = "TEXCOORD_" + n;
+        if (!attribute(name).exists() && !binding.material().textures().isEmpty()) {
+          attribute(name)
+              .warn(
+                  "is missing, so the textures "
+                      + (first == null ? "are projected along the axes" : "follow another set")
+                      + ". Export the model with its UVs");
         }
-        return mesh;
+        if (first != null) {
+          result =
+              result.withFurtherUvs(attribute(name).exists() ? uvs(name) : first, indices(mesh));
+        } else if (attribute(name).exists()) {
+          first = uvs(name);
+          result = result.withUvs(first);
+        } else {
+          break;
+        }
       }
+      return result;
+    }
+
+    private float[] uvs(String name) {
       double[] uvs = morphed(name, "VEC2");
       for (int v = 1; v < uvs.length; v += 2) {
         uvs[v] = 1 - uvs[v]; // glTF's v runs down from the top
       }
-      Json tangents = attribute("TANGENT");
-      if (rigid
-          && maps.containsKey(Channel.NORMAL)
-          && tangents.exists()
-          && mesh.normals() != null
-          && Tangents.disagree(mesh, uvs, accessors.get(tangents, count, "VEC4").gather(used))) {
-        tangents.warn(
-            "is left out, and differs from the texture coordinates, so the normal map's relief is turned. Bake the map again with MikkTSpace tangents");
+      return floats(uvs, attribute(name));
+    }
+
+    Mesh withTangents(Mesh mesh, @Nullable Skin skin) {
+      Json set = attribute("TANGENT");
+      if (!set.exists()) {
+        return mesh;
       }
-      return mesh.withUvs(floats(uvs, set));
+      double[] tangents = morph("TANGENT", accessors.get(set, count, "VEC4"), "VEC3");
+      if (skin != null) {
+        // A skin moves a tangent as it moves the step from a vertex along that tangent.
+        double[] tips = morphed("POSITION", "VEC3");
+        Arrays.setAll(tips, i -> tips[i] + tangents[i / 3 * 4 + i % 3]);
+        BitSet mirrored = skin.pose(primitive.get("attributes"), used, tips, new double[0]);
+        Arrays.setAll(
+            tangents,
+            i ->
+                i % 4 < 3
+                    ? tips[i / 4 * 3 + i % 4] - mesh.position(i / 4).get(i % 4)
+                    : tangents[i] * (mirrored.get(i / 4) ? -1 : 1));
+      }
+      return mesh.withTangents(floats(tangents, set), indices(mesh));
+    }
+
+    private static int[] indices(Mesh mesh) {
+      return mesh.triangleCount() > 0
+          ? IntStream.range(0, 3 * mesh.triangleCount()).map(mesh::vertex).toArray()
+          : IntStream.range(0, mesh.vertexCount()).toArray();
     }
 
     Mesh withColours(Mesh mesh, MaterialBinding binding) {

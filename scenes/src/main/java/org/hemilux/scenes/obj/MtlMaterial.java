@@ -4,17 +4,22 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hemilux.core.colour.Rgb;
+import org.hemilux.core.scene.Anisotropy;
+import org.hemilux.core.scene.Clearcoat;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.ReflectionModel;
+import org.hemilux.core.scene.Sheen;
 import org.hemilux.core.scene.Texture.Part;
 import org.hemilux.scenes.read.Loading;
-import org.hemilux.scenes.read.Text;
 
 /** Gives an MTL entry its meaning: by Wavefront's illumination models, or as Blender means it. */
 final class MtlMaterial {
   /** The reflectance at normal incidence for which Blender's specular slider stands at 1. */
   private static final double FULL_SLIDER_F0 = 0.08;
+
+  /** MTL gives sheen no roughness; this is Blender's default. */
+  private static final double SHEEN_ROUGHNESS = 0.5;
 
   private final MtlEntry entry;
   private final Loading loading;
@@ -50,6 +55,7 @@ final class MtlMaterial {
     } else {
       wavefront();
     }
+    layers();
     if (illum == 10) {
       warn("illum", "a shadow catcher (illum 10) is invisible, and shows no shadows");
       material.opacity(0);
@@ -58,11 +64,7 @@ final class MtlMaterial {
   }
 
   private void reportDropped() {
-    reportDropped("pc", "clearcoat (Pc)");
-    reportDropped("ps", "sheen (Ps)");
-    reportDropped("aniso", "anisotropy (aniso)");
-    textures.skip("pc", "maps of clearcoat (map_Pc)");
-    textures.skip("ps", "maps of sheen (map_Ps)");
+
     textures.skip("disp", "displacement maps (disp)");
     textures.skip("decal", "decal maps (decal)");
     if (!textures.haveSameImage("ka", "kd")) {
@@ -77,10 +79,30 @@ final class MtlMaterial {
     }
   }
 
-  private void reportDropped(String keyword, String feature) {
-    if (entry.number(keyword, 0) > 0) {
-      String warning = "the " + feature + " of " + Text.quote(entry.name()) + " is left out";
-      loading.warn(entry.file(), entry.line(keyword), feature, warning + Loading.OVERRIDE_REMEDY);
+  /** Reads the PBR extension's clearcoat, sheen and anisotropy. A map stands in for its value. */
+  private void layers() {
+    double coat =
+        textures.addData("pc", Channel.CLEARCOAT, Part.GREEN)
+            ? 1
+            : Math.min(entry.number("pc", 0), 1);
+    if (coat > 0) {
+      material.clearcoat(
+          new Clearcoat(
+              coat,
+              textures.addData("pcr", Channel.CLEARCOAT_ROUGHNESS, Part.GREEN)
+                  ? 1
+                  : entry.number("pcr", 0),
+              1));
+    }
+    Rgb sheen =
+        textures.addData("ps", Channel.SHEEN, Part.RGB) ? Rgb.WHITE : reflectance("Ps", Rgb.BLACK);
+    if (!sheen.isBlack()) {
+      material.sheen(new Sheen(sheen, SHEEN_ROUGHNESS));
+    }
+    double anisotropy = Math.min(entry.number("aniso", 0), 1);
+    if (anisotropy > 0) {
+      material.anisotropy(
+          new Anisotropy(anisotropy, 360 * entry.number("anisor", 0))); // a fraction of a turn
     }
   }
 
@@ -131,7 +153,8 @@ final class MtlMaterial {
   }
 
   private boolean hasMicrofacets() {
-    return Stream.of("pr", "pm").anyMatch(key -> entry.has(key) || entry.maps().containsKey(key));
+    return Stream.of("pr", "pm").anyMatch(key -> entry.has(key) || entry.maps().containsKey(key))
+        || entry.number("aniso", 0) > 0;
   }
 
   private void highlight(Rgb ks) {

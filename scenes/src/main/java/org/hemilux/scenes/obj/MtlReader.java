@@ -15,18 +15,27 @@ import org.hemilux.scenes.read.Tokens;
 
 /** Reads the statements of an MTL file. {@link MtlMaterial} gives them their meaning. */
 final class MtlReader {
-  private static final Set<String> COLOURS = Set.of("ka", "kd", "ks", "ke", "tf");
+  private static final Set<String> COLOURS = Set.of("ka", "kd", "ks", "ke", "tf", "ps");
 
   /** The highest meaningful value of each number. */
   private static final Map<String, Double> NUMBERS =
-      Map.of(
-          "illum", 10.0, "d", 1.0, "tr", 1.0, "ns", 1e9, "ni", 10.0, "pr", 1.0, "pm", 1.0, "pc",
-          1e9, "ps", 1e9, "aniso", 1e9);
+      Map.ofEntries(
+          Map.entry("illum", 10.0),
+          Map.entry("d", 1.0),
+          Map.entry("tr", 1.0),
+          Map.entry("ns", 1e9),
+          Map.entry("ni", 10.0),
+          Map.entry("pr", 1.0),
+          Map.entry("pm", 1.0),
+          Map.entry("pc", 1e9),
+          Map.entry("pcr", 1.0),
+          Map.entry("aniso", 1e9),
+          Map.entry("anisor", 1e9));
 
   private static final Set<String> MAPS =
       Set.of(
-          "kd", "ks", "ke", "ns", "d", "bump", "norm", "refl", "pr", "pm", "ka", "pc", "ps", "disp",
-          "decal");
+          "kd", "ks", "ke", "ns", "d", "bump", "norm", "refl", "pr", "pm", "ka", "pc", "pcr", "ps",
+          "disp", "decal");
 
   private static final Map<String, String> SYNONYMS =
       Map.of(
@@ -44,8 +53,7 @@ final class MtlReader {
           "map_d");
 
   /** What exporters write on every material, and hardly changes its look. */
-  private static final Set<String> UNUSED =
-      Set.of("sharpness", "pcr", "map_pcr", "anisor", "km", "map_aat");
+  private static final Set<String> UNUSED = Set.of("sharpness", "km", "map_aat");
 
   private static final double MAX_COLOUR = 1e18;
 

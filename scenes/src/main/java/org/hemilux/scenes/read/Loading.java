@@ -29,11 +29,17 @@ public final class Loading {
   private static final long MAX_OBJECTS = 2_000_000;
   private static final long MAX_TRIANGLES = 100_000_000;
 
+  private record Included(Path file, String variant) {}
+
   private final SceneReader anyFormat;
   private final Warnings warnings;
   private final Set<Path> open = new HashSet<>();
-  private final Map<Path, Scene> scenes = new HashMap<>();
+  private final Map<Included, Scene> scenes = new HashMap<>();
   private final ImageLoader images;
+
+  /** The variant that is asked of the file being opened, until its reader takes it. */
+  private String variant = "";
+
   private long objects;
   private long triangles;
 
@@ -82,8 +88,20 @@ public final class Loading {
 
   /** Reads a scene file of any format, once however often it is included. */
   public Scene include(Path file) {
+    return include(file, "");
+  }
+
+  /** Returns the variant of materials that is asked of the current file, or an empty name. */
+  public String takeVariant() {
+    String asked = variant;
+    variant = "";
+    return asked;
+  }
+
+  /** As {@link #include(Path)}, in a variant of its materials unless that name is empty. */
+  public Scene include(Path file, String asked) {
     Path key = FileBytes.realPath(file);
-    Scene scene = scenes.get(key);
+    Scene scene = scenes.get(new Included(key, asked));
     if (scene != null) {
       return scene;
     }
@@ -98,13 +116,22 @@ public final class Loading {
           file, "this file includes itself, directly or through others", "Break the cycle");
     }
     try {
+      String outer = variant;
+      variant = asked;
       scene = anyFormat.read(file, this);
+      if (!variant.isEmpty()) {
+        throw new InputException(
+            file,
+            "there is no variant " + Text.quote(asked),
+            "Ask for none: only glTF files have variants");
+      }
+      variant = outer;
     } catch (IllegalArgumentException e) {
       throw invalid(file, 0, e);
     } finally {
       open.remove(key);
     }
-    scenes.put(key, scene);
+    scenes.put(new Included(key, asked), scene);
     if (open.isEmpty()) {
       warnings.release(scene);
     }

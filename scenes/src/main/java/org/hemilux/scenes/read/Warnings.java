@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hemilux.core.report.Monitor;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Scene;
@@ -65,12 +66,20 @@ final class Warnings {
   void release(Scene scene) {
     if (!held.isEmpty()) {
       Set<Material> shown =
-          scene.objects().stream().map(SceneObject::material).collect(Collectors.toSet());
+          scene.objects().stream()
+              .map(SceneObject::material)
+              .flatMap(Warnings::withParts)
+              .collect(Collectors.toSet());
       held.stream()
           .filter(one -> shown.contains(one.subject))
           .forEach(one -> one.warnings.forEach(this::send));
       held.clear();
     }
+  }
+
+  private static Stream<Material> withParts(Material material) {
+    return Stream.concat(
+        Stream.of(material), material.mix().stream().flatMap(mix -> withParts(mix.other())));
   }
 
   private void send(Warning warning) {

@@ -62,13 +62,8 @@ final class Appearances {
       builder.unlit(true).diffuse(replaced ? Rgb.WHITE : material.get().colour("emissiveColor", 0));
     } else {
       lit(builder.name(material.get().name(outerName)), material.get(), replaced);
-      if (!surface.solid && !material.get().colour("emissiveColor", 0).isBlack()) {
-        material
-            .get()
-            .source()
-            .warn(
-                "emissiveColor shines from the front alone, even with solid FALSE; for both sides, add the faces again with ccw FALSE");
-      }
+      builder.emitsBothSides(
+          !surface.solid && !material.get().colour("emissiveColor", 0).isBlack());
     }
     layer.ifPresent(found -> texture(builder, found, appearance.orElseThrow()));
     return builder.build();

@@ -35,7 +35,7 @@ final class ObjectReader {
   Parts read(Value entry) {
     Fields fields = entry.fields(Section.OBJECT);
     String kind = fields.kind();
-    Parts bare = fields.get(kind).read(value -> content(kind, value));
+    Parts bare = fields.get(kind).read(value -> content(kind, value, fields));
     if (!kind.equals("group")) {
       bare.spend(1, entry, loading);
     }
@@ -48,17 +48,20 @@ final class ObjectReader {
         loading);
   }
 
-  private Parts content(String kind, Value value) {
+  private Parts content(String kind, Value value, Fields fields) {
+    if (!kind.equals("file")) {
+      fields.exclude(kind, "variant");
+    }
     return switch (kind) {
-      case "file" -> model(value);
+      case "file" -> model(value, fields.get("variant", Value::text, ""));
       case "group" -> Parts.of(value, this::read);
       case "mesh" -> Parts.of(List.of(Primitives.mesh(value, colours)), Material.NEUTRAL);
       default -> Parts.of(Primitives.read(kind, value), Material.NEUTRAL);
     };
   }
 
-  private Parts model(Value name) {
-    Scene model = loading.include(name.path(loading));
+  private Parts model(Value name, String variant) {
+    Scene model = loading.include(name.path(loading), variant);
     return new Parts(model.objects(), model.lights(), model.cameras());
   }
 

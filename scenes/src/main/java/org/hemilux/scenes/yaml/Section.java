@@ -5,7 +5,7 @@ import org.hemilux.core.scene.Material.Channel;
 
 /** The keys of the format. A test holds docs/scene.schema.json and the manual to this table. */
 enum Section {
-  SCENE("the scene", "version camera cameras background materials objects lights render"),
+  SCENE("the scene", "version camera cameras background medium materials objects lights render"),
   CAMERA("a camera", "eye at up fov orthographic lens-radius focus"),
   RENDER("the render settings", String.join(" ", RenderDefaults.FLAGS.keySet())),
 
@@ -14,14 +14,27 @@ enum Section {
       "a material",
       "emission ambient diffuse specular model exponent roughness metallic mirror transmission"
           + " filter ior abbe absorption fresnel thin opacity cutout bump-scale unlit one-sided"
-          + " textures"),
+          + " textures microfacets f90 anisotropy conductor coated clearcoat sheen iridescence"
+          + " diffuse-transmission scattering asymmetry subsurface mix outer-ior priority"
+          + " emits-both-sides"),
+  ANISOTROPY("anisotropy", "strength rotation"),
+  CONDUCTOR("a conductor", "eta k"),
+  CLEARCOAT("a clearcoat", "weight roughness bump-scale"),
+  SHEEN("sheen", "colour roughness"),
+  IRIDESCENCE("iridescence", "weight ior thickness min-thickness"),
+  DIFFUSE_TRANSMISSION("diffuse transmission", "weight colour"),
+  MIX("a mix", "material amount"),
+  MEDIUM("a medium", "absorption scattering asymmetry"),
   TEXTURES("a material's textures", String.join(" ", Value.byName(Channel.class).keySet())),
-  TEXTURE("a texture", "image checker noise", "frequency rotate offset wrap part smooth octaves"),
+  TEXTURE(
+      "a texture",
+      "image checker noise",
+      "frequency rotate offset wrap part smooth octaves uv-set"),
 
   OBJECT(
       "an object",
       "file group sphere box quad disc cylinder cone mesh",
-      "name material materials normals lights scale rotate matrix translate repeat"),
+      "name material materials variant normals lights scale rotate matrix translate repeat"),
   SPHERE("a sphere", "center radius"),
   BOX("a box", "center size min max"),
   QUAD("a quad", "center size normal corners"),

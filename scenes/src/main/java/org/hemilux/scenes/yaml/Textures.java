@@ -16,7 +16,12 @@ import org.hemilux.scenes.read.Loading;
 /** Reads textures. */
 final class Textures {
   private static final Set<Channel> COLOUR_CHANNELS =
-      EnumSet.of(Channel.EMISSION, Channel.DIFFUSE, Channel.SPECULAR);
+      EnumSet.of(
+          Channel.EMISSION,
+          Channel.DIFFUSE,
+          Channel.SPECULAR,
+          Channel.SHEEN,
+          Channel.DIFFUSE_TRANSMISSION_COLOUR);
 
   private final Colours colours;
   private final Loading loading;

@@ -154,6 +154,16 @@ final class Value {
     throw expected("keys with values, as in {key: value}");
   }
 
+  /** Returns this mapping, or one in which this value stands under a key. */
+  Value orMapping(String mainKey) {
+    return isMapping() ? this : new Value(file, line, key, new Entries(Map.of(mainKey, this)));
+  }
+
+  /** Returns a mapping without keys, in this value's place. */
+  Value emptied() {
+    return new Value(file, line, key, new Entries(Map.of()));
+  }
+
   /** Returns a mapping, having checked its keys. */
   Fields fields(Section section) {
     return new Fields(this, section);

@@ -51,6 +51,8 @@ public final class YamlReader {
     Map<String, Camera> cameras = Cameras.read(fields, models.cameras());
     cameras.forEach(scene::camera);
     fields.with("background", colours::light, scene::background);
+    fields.with(
+        "medium", value -> new Layers(colours).volume(value.fields(Section.MEDIUM)), scene::medium);
     fields.find("render").ifPresent(value -> RenderDefaults.read(value, cameras, scene));
     return scene.build();
   }

@@ -2,6 +2,7 @@ package org.hemilux.scenes.gltf;
 
 import static org.hemilux.scenes.Measures.assertNear;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
@@ -15,15 +16,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.ImageFiles;
+import org.hemilux.core.report.Monitor;
+import org.hemilux.core.scene.Anisotropy;
 import org.hemilux.core.scene.Camera;
+import org.hemilux.core.scene.Clearcoat;
+import org.hemilux.core.scene.DiffuseTransmission;
+import org.hemilux.core.scene.Iridescence;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.Mesh;
+import org.hemilux.core.scene.Sheen;
 import org.hemilux.core.scene.Texture;
 import org.hemilux.scenes.Corners;
 import org.hemilux.scenes.Loaded;
 import org.hemilux.scenes.Measures;
+import org.hemilux.scenes.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,19 +142,88 @@ class GltfConformanceTest {
     assertEquals(128 / 255.0, texel(material, Channel.ROUGHNESS), 1e-6);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      value = {
-        "'extensions':{'KHR_materials_clearcoat':{'clearcoatFactor':1}} | KHR_materials_clearcoat is left out",
-        "'extensions':{'KHR_materials_sheen':{'sheenColorFactor':[1,0,0]}} | KHR_materials_sheen is left out",
-        "'extensions':{'KHR_materials_volume_scatter':{}} | KHR_materials_volume_scatter is left out",
-        "'pbrMetallicRoughness':{'metallicFactor':0},'extensions':{'KHR_materials_specular':{'specularFactor':0.5}} | F90",
-        "'doubleSided':true,'emissiveFactor':[1,1,1] | front alone"
-      })
-  void aDroppedFeatureIsNamed(String material, String warning) {
-    withMaterial(material).load(folder).assertWarnings(warning);
+  @Test
+  void aDroppedFeatureIsNamed() {
+    withMaterial("'extensions':{'KHR_materials_volume_scatter':{}}")
+        .load(folder)
+        .assertWarnings("KHR_materials_volume_scatter is left out");
+  }
+
+  @Test
+  void eachLayerIsReadWithItsMaps() {
+    Loaded loaded =
+        withMaterial(
+                """
+      'doubleSided':true, 'emissiveFactor':[1,1,1], 'extensions':{
+      'KHR_materials_anisotropy':{'anisotropyStrength':0.6,'anisotropyRotation':3.141592653589793,'anisotropyTexture':{'index':0}},
+      'KHR_materials_clearcoat':{'clearcoatFactor':0.9,'clearcoatRoughnessFactor':0.2,'clearcoatNormalTexture':{'index':0,'scale':2}},
+      'KHR_materials_sheen':{'sheenColorFactor':[1,0,0],'sheenRoughnessFactor':0.3,'sheenColorTexture':{'index':0}},
+      'KHR_materials_iridescence':{'iridescenceFactor':1,'iridescenceThicknessMaximum':500},
+      'KHR_materials_diffuse_transmission':{'diffuseTransmissionFactor':0.25},
+      'KHR_materials_specular':{'specularFactor':0.5,'specularTexture':{'index':0},'specularColorTexture':{'index':0}}}
+      """)
+            .load(folder);
+    loaded.assertWarnings();
+    Material m = loaded.material();
+    assertEquals(
+        List.of(
+            new Anisotropy(0.6, 180),
+            new Clearcoat(0.9, 0.2, 2),
+            new Sheen(new Rgb(1, 0, 0), 0.3),
+            new Iridescence(1, 1.3, 500, 100),
+            new DiffuseTransmission(0.25, Rgb.WHITE),
+            0.5,
+            true),
+        List.of(
+            m.anisotropy(),
+            m.clearcoat(),
+            m.sheen(),
+            m.iridescence(),
+            m.diffuseTransmission(),
+            m.f90(),
+            m.emitsBothSides()));
+    assertEquals(128 / 255.0, texel(m, Channel.ANISOTROPY), 1e-6);
+    assertEquals(128 / 255.0, texel(m, Channel.CLEARCOAT_NORMAL), 1e-6);
+    assertEquals(Corners.MID_GREY, texel(m, Channel.SHEEN), 1e-6);
+    assertTrue(
+        m.textures().keySet().containsAll(List.of(Channel.SPECULAR, Channel.SPECULAR_WEIGHT)));
+  }
+
+  @Test
+  void aVariantReplacesTheMaterialsThatItNames() {
+    Path file =
+        new Model()
+            .with("materials", "[{'name':'plain'},{'name':'velvet'}]")
+            .with(
+                "extensions",
+                "{'KHR_materials_variants':{'variants':[{'name':'Day'},{'name':'Night'}]}}")
+            .primitive(
+                "'attributes':{'POSITION':0},'material':0,'extensions':{'KHR_materials_variants':{'mappings':[{'material':1,'variants':[1]}]}}")
+            .gltf(folder);
+    Path scene = folder.resolve("scene.yaml");
+    assertEquals(
+        List.of("plain", "velvet", "plain"),
+        Loaded.from(
+                scene,
+                "objects: [{file: model.gltf}, {file: model.gltf, variant: Night}, {file: model.gltf, variant: Day}]")
+            .scene()
+            .objects()
+            .stream()
+            .map(object -> object.material().name())
+            .toList());
+    assertEquals(
+        "velvet",
+        Scenes.loadVariant(file, "Night", Monitor.SILENT).objects().getFirst().material().name());
+    Loaded.assertRefused(
+        Loaded.write(scene, "objects: [{file: model.gltf, variant: Dusk}]"),
+        "model.gltf",
+        "no variant 'Dusk'",
+        "'Day', 'Night'");
+    Loaded.write(folder.resolve("plain.obj"), "v 0 0 0");
+    Loaded.assertRefused(
+        Loaded.write(scene, "objects: [{file: plain.obj, variant: Day}]"),
+        "plain.obj",
+        "only glTF");
   }
 
   @Test
@@ -157,7 +235,7 @@ class GltfConformanceTest {
   }
 
   @Test
-  void tangentsAreReportedOnlyIfTheyDifferFromTheTextureCoordinates() {
+  void suppliedTangentsAreKept() {
     Model model =
         withMaterial("'normalTexture':{'index':0}")
             .data("VEC3", Model.FLOAT, 0, 0, 1, 0, 0, 1, 0, 0, 1)
@@ -166,7 +244,11 @@ class GltfConformanceTest {
     String attributes =
         "'material':0,'attributes':{'POSITION':0,'TEXCOORD_0':1,'NORMAL':2,'TANGENT':";
     model.primitive(attributes + "3}").load(folder).assertWarnings();
-    model.primitive(attributes + "4}").load(folder).assertWarnings("TANGENT is left out");
+    Measures.assertNear(
+        0,
+        1,
+        0,
+        Measures.at(model.primitive(attributes + "4}").load(folder).mesh().tangents(), 0, 3));
     model
         .primitive("'material':0,'attributes':{'POSITION':0}")
         .load(folder)

@@ -79,9 +79,9 @@ class GltfFilesTest {
   @Test
   void ignoresOptionalExtensions() {
     new Model()
-        .with("extensionsUsed", "['KHR_materials_sheen']")
+        .with("extensionsUsed", "['KHR_audio_emitter']")
         .load(folder)
-        .assertWarnings("KHR_materials_sheen");
+        .assertWarnings("KHR_audio_emitter");
   }
 
   @ParameterizedTest

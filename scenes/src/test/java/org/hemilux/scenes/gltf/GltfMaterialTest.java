@@ -155,7 +155,7 @@ class GltfMaterialTest {
         "'extensions':{'KHR_materials_pbrSpecularGlossiness':{'glossinessFactor':0.75,'specularFactor':[0.2,0.1,0]";
     Material plain = material(glossy + "}}");
     assertEquals(List.of(0.25, 0.0), List.of(plain.roughness(), plain.metallic()));
-    assertNear(0.8, 0.8, 0.8, plain.diffuse());
+    assertNear(1, 1, 1, plain.diffuse()); // the facets take their part at each point
     Material mapped = material(glossy + ",'specularGlossinessTexture':{'index':0}}}");
     assertEquals(
         1 - 0.75 * 0.2,
@@ -184,7 +184,7 @@ class GltfMaterialTest {
   }
 
   @Test
-  void theFirstTextureChoosesTheCoordinateSet() {
+  void eachTextureFollowsItsOwnCoordinateSet() {
     Loaded loaded =
         model(
                 "'pbrMetallicRoughness':{'baseColorTexture':{'index':0,'texCoord':1}},'normalTexture':{'index':0}")
@@ -193,7 +193,8 @@ class GltfMaterialTest {
             .primitive("'attributes':{'POSITION':0,'TEXCOORD_0':1,'TEXCOORD_1':2},'material':0")
             .load(folder);
     assertNear(0.5, 0.5, 0, at(loaded.mesh().uvs(), 0, 2));
-    loaded.assertWarnings("normalTexture is skipped");
+    assertNear(0, 1, 0, at(loaded.mesh().uvs(loaded.material().uvSet(Channel.NORMAL)), 0, 2));
+    loaded.assertWarnings();
   }
 
   @ParameterizedTest

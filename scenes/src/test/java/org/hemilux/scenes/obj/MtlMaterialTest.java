@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.math.Vec3;
+import org.hemilux.core.scene.Anisotropy;
+import org.hemilux.core.scene.Clearcoat;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.ReflectionModel;
@@ -323,10 +325,6 @@ class MtlMaterialTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Pc 1, clearcoat (Pc) of 'm'",
-    "Ps 0.5, sheen",
-    "aniso 0.3, anisotropy",
-    "map_Ps leaf.png, map_Ps",
     "disp leaf.png, displacement",
     "decal leaf.png, decal",
     "map_Ka leaf.png, map_Ka",
@@ -337,6 +335,27 @@ class MtlMaterialTest {
   })
   void whatIsDroppedIsNamed(String statement, String warning) {
     load("", statement).assertWarnings(warning);
+  }
+
+  @Test
+  void thePbrExtensionGivesLayersAndAnisotropy() {
+    Material material = wavefront("Pc 0.8; Pcr 0.1; Ps 0.5; aniso 0.3; anisor 0.25");
+    assertEquals(
+        List.of(
+            new Clearcoat(0.8, 0.1, 1),
+            Rgb.grey(0.5),
+            new Anisotropy(0.3, 90),
+            ReflectionModel.COOK_TORRANCE),
+        List.of(
+            material.clearcoat(),
+            material.sheen().colour(),
+            material.anisotropy(),
+            material.model()));
+    Material mapped = wavefront("map_Pc leaf.png; map_Pcr leaf.png; map_Ps leaf.png");
+    assertEquals(
+        Set.of(Channel.CLEARCOAT, Channel.CLEARCOAT_ROUGHNESS, Channel.SHEEN),
+        mapped.textures().keySet());
+    assertEquals(new Clearcoat(1, 1, 1), mapped.clearcoat());
   }
 
   @Test

@@ -32,13 +32,13 @@ class WarningsTest {
     Loaded.write(folder.resolve("m.obj"), "mtllib m.mtl\n" + FACES);
     Loaded.write(folder.resolve("bad.png"), "no picture");
     Loaded.write(
-        folder.resolve("m.mtl"), "newmtl a\nPc 1\nmap_Kd bad.png\nnewmtl b\nmap_Kd bad.png");
-    scene("objects: [{file: m.obj}]").assertWarnings("clearcoat", "unreadable");
+        folder.resolve("m.mtl"), "newmtl a\nKz 1\nmap_Kd bad.png\nnewmtl b\nmap_Kd bad.png");
+    scene("objects: [{file: m.obj}]").assertWarnings("Kz", "unreadable");
     scene("objects: [{file: m.obj, materials: {a: {diffuse: 1}}}]")
         .assertWarnings("m.mtl:5: unreadable");
     scene("objects: [{file: m.obj, material: {diffuse: 1}}]").assertWarnings();
     scene("objects: [{file: m.obj, material: {diffuse: 1}}, {file: m.obj}]")
-        .assertWarnings("clearcoat", "unreadable");
+        .assertWarnings("Kz", "unreadable");
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Attenuation;
@@ -226,11 +227,21 @@ class VrmlLightingTest {
   @ParameterizedTest
   @CsvSource({
     "PointLight { ambientIntensity 1 attenuation 0 0 1 }, ambient part",
-    "PROTO P [ field SFFloat a 1 ] { Group {} } P { b 2 }, has no field 'b'",
-    "Shape { geometry Extrusion { solid FALSE } appearance Appearance { material Material { emissiveColor 1 1 1 } } }, front alone"
+    "PROTO P [ field SFFloat a 1 ] { Group {} } P { b 2 }, has no field 'b'"
   })
   void whatIsApproximatedOrIgnoredIsNamed(String world, String warning) {
     load(folder, world).assertWarnings(warning);
+  }
+
+  @Test
+  void aSurfaceThatIsNotSolidEmitsFromBothSides() {
+    String shape =
+        "Shape { geometry Extrusion { solid %s } appearance Appearance { material Material { emissiveColor 1 1 1 } } }";
+    assertEquals(
+        List.of(true, false),
+        Stream.of("FALSE", "TRUE")
+            .map(solid -> load(folder, shape.formatted(solid)).material().emitsBothSides())
+            .toList());
   }
 
   @Test

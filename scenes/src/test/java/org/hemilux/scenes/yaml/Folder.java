@@ -13,7 +13,8 @@ import org.hemilux.scenes.Loaded;
 /** A temporary folder that holds the files which the tests' scenes name. */
 record Folder(Path path) {
   static Folder fill(Path path) throws IOException {
-    for (String name : List.of("version-1.yaml", "part.yaml", "downlight.ies", "paint.csv")) {
+    for (String name :
+        List.of("version-1.yaml", "layers.yaml", "part.yaml", "downlight.ies", "paint.csv")) {
       try (InputStream in = Folder.class.getResourceAsStream(name)) {
         Files.copy(in, path.resolve(name));
       }

@@ -17,13 +17,20 @@ import java.util.regex.Pattern;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.Spectrum;
 import org.hemilux.core.math.Vec3;
+import org.hemilux.core.scene.Anisotropy;
 import org.hemilux.core.scene.Camera;
+import org.hemilux.core.scene.Clearcoat;
+import org.hemilux.core.scene.DiffuseTransmission;
+import org.hemilux.core.scene.Iridescence;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
+import org.hemilux.core.scene.Microfacets;
 import org.hemilux.core.scene.ReflectionModel;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
+import org.hemilux.core.scene.Sheen;
 import org.hemilux.core.scene.Texture;
+import org.hemilux.core.scene.Volume;
 import org.hemilux.scenes.Loaded;
 import org.hemilux.scenes.Mutations;
 import org.hemilux.scenes.Scenes;
@@ -71,8 +78,11 @@ class FormatTest {
 
   @Test
   void manualAndFixtureMentionEveryKey() throws IOException {
-    String manual = Files.readString(MANUAL);
-    String fixture = Files.readString(folder.resolve("version-1.yaml"));
+    String manual =
+        Files.readString(MANUAL) + Files.readString(MANUAL.resolveSibling("materials.md"));
+    String fixture =
+        Files.readString(folder.resolve("version-1.yaml"))
+            + Files.readString(folder.resolve("layers.yaml"));
     for (Section section : Section.values()) {
       for (String key : section.keys()) {
         assertTrue(manual.contains("`" + key + "`"), key);
@@ -90,7 +100,10 @@ class FormatTest {
     Loaded.write(
         folder.resolve("sky.hdr"),
         "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 2\nxxxxxxxx".getBytes(US_ASCII));
-    String pages = Files.readString(MANUAL) + Files.readString(MANUAL.resolveSibling("spectra.md"));
+    String pages =
+        Files.readString(MANUAL)
+            + Files.readString(MANUAL.resolveSibling("spectra.md"))
+            + Files.readString(MANUAL.resolveSibling("materials.md"));
     List<String> examples =
         Pattern.compile("(?s)```yaml\n(.*?)```")
             .matcher(pages)
@@ -155,7 +168,7 @@ class FormatTest {
     assertTrue(materials.get("sign").unlit() && materials.get("painted").oneSided());
 
     Map<Channel, Texture> maps = materials.get("mapped").textures();
-    assertEquals(EnumSet.allOf(Channel.class), maps.keySet());
+    assertEquals(EnumSet.range(Channel.EMISSION, Channel.NORMAL), maps.keySet());
     assertEquals(Rgb.WHITE, materials.get("mapped").diffuse());
     var diffuse = (Texture.Picture) maps.get(Channel.DIFFUSE);
     assertEquals(
@@ -169,7 +182,72 @@ class FormatTest {
   }
 
   @Test
+  void layersAndMediaKeepTheirMeaning() {
+    Loaded loaded = Loaded.from(folder.resolve("layers.yaml"));
+    loaded.assertWarnings();
+    assertEquals(new Volume(Rgb.grey(0.01), Rgb.grey(0.05), 0.6), loaded.scene().medium());
+    List<Material> all = loaded.scene().objects().stream().map(SceneObject::material).toList();
+    Material metal = all.get(0);
+    assertEquals(
+        List.of(
+            ReflectionModel.COOK_TORRANCE,
+            Microfacets.BECKMANN,
+            1.0,
+            Rgb.WHITE,
+            new Anisotropy(0.7, 45),
+            new Iridescence(0.5, 2, 300, 50),
+            0.25),
+        List.of(
+            metal.model(),
+            metal.microfacets(),
+            metal.metallic(),
+            metal.diffuse(),
+            metal.anisotropy(),
+            metal.iridescence(),
+            metal.mix().orElseThrow().amount()));
+    Material cloth = all.get(1);
+    assertEquals(
+        List.of(
+            true,
+            0.8,
+            new Clearcoat(0.5, 0.1, 2),
+            new Sheen(new Rgb(1, 0, 0), 0.5),
+            new DiffuseTransmission(0.3, Rgb.grey(0.9)),
+            true),
+        List.of(
+            cloth.coated(),
+            cloth.f90(),
+            cloth.clearcoat(),
+            cloth.sheen(),
+            cloth.diffuseTransmission(),
+            cloth.emitsBothSides()));
+    Material milk = all.get(2);
+    assertEquals(
+        List.of(1.0, 1.333, 1.5, 2, new Volume(Rgb.BLACK, Rgb.grey(30), 0.7)),
+        List.of(milk.transmission(), milk.ior(), milk.outerIor(), milk.priority(), milk.medium()));
+    assertEquals(new Rgb(0.3, 0.2, 0.1), all.get(3).subsurface());
+    Material mapped = all.get(4);
+    assertEquals(EnumSet.range(Channel.SPECULAR_WEIGHT, Channel.MIX), mapped.textures().keySet());
+    assertEquals(
+        List.of(new Clearcoat(1, 1, 1), 1.0, 1),
+        List.of(
+            mapped.clearcoat(), mapped.mix().orElseThrow().amount(), mapped.uvSet(Channel.MIX)));
+  }
+
+  @Test
+  void aLayerThatCannotBeNamesItsLine() {
+    folder.assertRefused(
+        "materials:\n  a:\n    clearcoat: 2", "scene.yaml:3", "clearcoat must be from 0");
+    folder.assertRefused(
+        "medium:\n  scattering: 1\n  asymmetry: 1", "scene.yaml:3", "asymmetry must be");
+    folder.assertRefused(
+        "materials: {a: {model: phong, coated: true}}", "'coated' cannot go with 'model'");
+    folder.assertRefused("materials: {a: {conductor: {eta: 1}}}", "'k' is missing");
+  }
+
+  @Test
   void damagedScenesGiveASceneOrAMessage() {
+    Mutations.check(folder.resolve("layers.yaml"));
     Mutations.check(folder.resolve("version-1.yaml"));
   }
 

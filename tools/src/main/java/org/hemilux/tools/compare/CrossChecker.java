@@ -8,7 +8,10 @@ import java.util.stream.Collectors;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.scene.Material;
+import org.hemilux.core.scene.Microfacets;
+import org.hemilux.core.scene.Mix;
 import org.hemilux.core.scene.SceneObject;
+import org.hemilux.core.scene.Volume;
 import org.hemilux.tools.compare.CrossCheck.Measured;
 import org.hemilux.tools.compare.CrossCheck.Skipped;
 import org.hemilux.tools.info.Census;
@@ -126,6 +129,9 @@ record CrossChecker(
         && noise / block(columns.getFirst().result().image()) > IMAGE_ERROR / 2) {
       return Optional.of("The reference is too noisy to tell. Raise --reference-spp.");
     }
+    if (method.equals("path") && !session.scene().medium().equals(Volume.VACUUM)) {
+      return Optional.of("The scene has a medium, which only path shows.");
+    }
     return rayOrRasterOnly()
         .or(
             () ->
@@ -154,7 +160,13 @@ record CrossChecker(
     return !material.specular().rgb().isBlack()
         || !material.mirror().rgb().isBlack()
         || material.metallic() > 0
-        || material.transmission() > 0;
+        || material.transmission() > 0
+        || (material.microfacets() != Microfacets.TEXTBOOK && material.f90() > 0)
+        || material.clearcoat().weight() > 0
+        || !material.sheen().colour().rgb().isBlack()
+        || material.diffuseTransmission().weight() > 0
+        || !material.subsurface().rgb().isBlack()
+        || material.mix().map(Mix::other).filter(CrossChecker::isMoreThanDiffuse).isPresent();
   }
 
   /** Ends a sentence with the names of the materials that meet a test, if any does. */

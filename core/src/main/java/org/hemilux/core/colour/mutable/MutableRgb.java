@@ -56,6 +56,10 @@ public final class MutableRgb {
     return set(r * c.r(), g * c.g(), b * c.b());
   }
 
+  public MutableRgb divide(MutableRgb c) {
+    return set(r / c.r, g / c.g, b / c.b);
+  }
+
   /** Dims by Beer's law, exp(−σ·length). */
   public MutableRgb absorb(Rgb sigma, double length) {
     return sigma.isBlack()

@@ -6,6 +6,7 @@ import org.hemilux.core.light.LightSample;
 import org.hemilux.core.light.Lighting;
 import org.hemilux.core.material.Highlight;
 import org.hemilux.core.material.LocalReflection;
+import org.hemilux.core.material.MirrorRay;
 import org.hemilux.core.render.Term;
 import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.scene.ReflectionModel;
@@ -50,14 +51,14 @@ public final class LocalShading {
 
   /** Gives the radiance that a point sends to the eye. */
   public MutableRgb shade(SurfaceInteraction point, SobolSampler sampler, MutableRgb out) {
-    return shade(point, 0, sampler, out);
+    return shade(point, MirrorRay.NONE, sampler, out);
   }
 
   /**
    * As above, if a mirror ray will show a fraction of the highlights of lights that it can meet.
    */
   public MutableRgb shade(
-      SurfaceInteraction point, double mirrored, SobolSampler sampler, MutableRgb out) {
+      SurfaceInteraction point, MirrorRay mirrorRay, SobolSampler sampler, MutableRgb out) {
     out.set(0);
     if (emission) {
       out.add(point.emission);
@@ -69,7 +70,7 @@ public final class LocalShading {
       boolean extended = extendedDiffuse || (specular && LocalReflection.hasHighlight(point));
       LightSamples drawn = extended ? direct.sample(point, sampler) : direct.samplePunctual(point);
       for (int i = 0; i < drawn.count(); i++) {
-        reflect(point, drawn.get(i), mirrored, out);
+        reflect(point, drawn.get(i), mirrorRay, out);
       }
     }
     return out;
@@ -81,7 +82,7 @@ public final class LocalShading {
   }
 
   private void reflect(
-      SurfaceInteraction point, LightSample sample, double mirrored, MutableRgb out) {
+      SurfaceInteraction point, LightSample sample, MirrorRay mirrorRay, MutableRgb out) {
     double cos = point.normal.dot(sample.direction);
     if (!(cos > 0) || (sample.irradiance.isBlack() && sample.specular.isBlack())) {
       return;
@@ -93,12 +94,14 @@ public final class LocalShading {
     reflected.set(0);
     if (specular && LocalReflection.hasHighlight(point)) {
       highlight
-          .of(override, point, sample.direction, sample.solidAngle, reflected)
-          .multiply(sample.specular)
-          .scale(sample.solidAngle > 0 ? 1 - mirrored : 1);
+          .of(override, point, sample.direction, sample.solidAngle, mirrorRay, reflected)
+          .multiply(sample.specular);
     }
     if (diffuse && (extendedDiffuse || sample.light >= 0)) {
-      reflected.addProduct(point.diffuse, sample.irradiance, cos);
+      reflected.addProduct(
+          point.diffuse,
+          sample.irradiance,
+          cos * highlight.diffuseFactor(override, point, sample.direction));
     }
     out.addProduct(visible, reflected, 1 / Math.PI);
   }

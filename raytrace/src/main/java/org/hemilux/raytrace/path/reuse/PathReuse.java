@@ -74,7 +74,7 @@ public final class PathReuse implements RadianceEstimator {
   public void estimate(Ray ray, int index, PathSample out) {
     ReuseSegment segment = segments[index];
     segment.clear();
-    path.start(true, out);
+    path.start(ray, out);
     boolean alive = true;
     boolean onSegment = false;
     while (alive && path.intersect(ray)) {
