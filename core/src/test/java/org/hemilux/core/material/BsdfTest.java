@@ -9,11 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
-import org.hemilux.core.ChiSquare;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
-import org.hemilux.core.material.BsdfSample.Kind;
 import org.hemilux.core.scene.Anisotropy;
 import org.hemilux.core.scene.Conductor;
 import org.hemilux.core.scene.DiffuseTransmission;
@@ -86,18 +84,10 @@ class BsdfTest {
   @ParameterizedTest
   @EnumSource
   void samplesFollowTheirPdf(Specimen specimen) {
-    var sample = new BsdfSample();
-    var value = new MutableRgb();
+
     for (double cos :
         new double[] {0.9, -0.5}) { // the second looks from within, past the critical angle
-      Bsdf bsdf = bsdf(specimen.material, direction(cos, 1));
-      ChiSquare.assertFollows(
-          (u, v, w, out) -> {
-            boolean spread = bsdf.sample(u, v, w, sample) && sample.kind == Kind.NON_SPECULAR;
-            out.set(sample.direction);
-            return spread;
-          },
-          l -> bsdf.evaluate(l, value));
+      Specimens.assertSamplesFollowPdf(bsdf(specimen.material, direction(cos, 1)));
     }
   }
 

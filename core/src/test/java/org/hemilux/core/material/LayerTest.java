@@ -12,7 +12,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.hemilux.core.ChiSquare;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
@@ -51,17 +50,7 @@ class LayerTest {
   @ParameterizedTest
   @EnumSource
   void samplesFollowTheirPdf(Stack stack) {
-    var sample = new BsdfSample();
-    var value = new MutableRgb();
-    Bsdf bsdf = bsdf(stack.material, direction(0.6, 1));
-    ChiSquare.assertFollows(
-        (u, v, w, out) -> {
-          boolean spread =
-              bsdf.sample(u, v, w, sample) && sample.kind == BsdfSample.Kind.NON_SPECULAR;
-          out.set(sample.direction);
-          return spread;
-        },
-        l -> bsdf.evaluate(l, value));
+    Specimens.assertSamplesFollowPdf(bsdf(stack.material, direction(0.6, 1)));
   }
 
   /** So a path from a light finds what a path from the camera does. */
@@ -182,10 +171,7 @@ class LayerTest {
     point.setInMedium(g);
     Bsdf phase = point.bsdf();
     var sample = new BsdfSample();
-    var value = new MutableRgb();
-    ChiSquare.assertFollows(
-        (u, v, w, out) -> phase.sample(u, v, w, sample) && out.set(sample.direction).length() > 0,
-        l -> phase.evaluate(l, value));
+    Specimens.assertSamplesFollowPdf(phase);
     double mean = 0;
     for (int i = 0; i < 1000; i++) {
       assertTrue(phase.sample((i + 0.5) / 1000, 0.3, 0, sample));

@@ -65,7 +65,7 @@ class RandomMaterialTest {
     Material.Builder material =
         plastic(1, random.nextInt(4) / 3.0)
             .diffuse(colour())
-            .microfacets(Microfacets.values()[random.nextInt(3)]);
+            .microfacets(List.of(Microfacets.values()).get(random.nextInt(3)));
     List<Runnable> features =
         List.of(
             () -> material.model(ReflectionModel.BLINN),

@@ -1,5 +1,6 @@
 package org.hemilux.core.material;
 
+import org.hemilux.core.ChiSquare;
 import org.hemilux.core.Quads;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.colour.mutable.MutableRgb;
@@ -73,5 +74,18 @@ final class Specimens {
     var value = new MutableRgb();
     bsdf.evaluate(l, value);
     return value.g / Math.abs(l.z);
+  }
+
+  static void assertSamplesFollowPdf(Bsdf bsdf) {
+    var sample = new BsdfSample();
+    var value = new MutableRgb();
+    ChiSquare.assertFollows(
+        (u, v, w, out) -> {
+          boolean spread =
+              bsdf.sample(u, v, w, sample) && sample.kind == BsdfSample.Kind.NON_SPECULAR;
+          out.set(sample.direction);
+          return spread;
+        },
+        l -> bsdf.evaluate(l, value));
   }
 }

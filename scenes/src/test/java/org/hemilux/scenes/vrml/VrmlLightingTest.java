@@ -235,12 +235,19 @@ class VrmlLightingTest {
 
   @Test
   void aSurfaceThatIsNotSolidEmitsFromBothSides() {
-    String shape =
-        "Shape { geometry Extrusion { solid %s } appearance Appearance { material Material { emissiveColor 1 1 1 } } }";
+
     assertEquals(
         List.of(true, false),
         Stream.of("FALSE", "TRUE")
-            .map(solid -> load(folder, shape.formatted(solid)).material().emitsBothSides())
+            .map(
+                solid ->
+                    load(
+                            folder,
+                            "Shape { geometry Extrusion { solid "
+                                + solid
+                                + " } appearance Appearance { material Material { emissiveColor 1 1 1 } } }")
+                        .material()
+                        .emitsBothSides())
             .toList());
   }
 

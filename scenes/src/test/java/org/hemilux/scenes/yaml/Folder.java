@@ -14,7 +14,13 @@ import org.hemilux.scenes.Loaded;
 record Folder(Path path) {
   static Folder fill(Path path) throws IOException {
     for (String name :
-        List.of("version-1.yaml", "layers.yaml", "part.yaml", "downlight.ies", "paint.csv")) {
+        List.of(
+            "version-1.yaml",
+            "layers.yaml",
+            "variants.gltf",
+            "part.yaml",
+            "downlight.ies",
+            "paint.csv")) {
       try (InputStream in = Folder.class.getResourceAsStream(name)) {
         Files.copy(in, path.resolve(name));
       }

@@ -36,4 +36,4 @@ objects:
         diffuse-transmission: leaf.png
         diffuse-transmission-colour: leaf.png
         mix: {image: leaf.png, uv-set: 1}
-# A glTF model may also take variant: NAME, which its own tests cover.
+  - {file: variants.gltf, variant: Night}
