@@ -55,7 +55,7 @@ final class Emitters {
           triangles.put(
               new Place(a.plus(b).plus(c), normal),
               new Emitter.Triangle(p, radiance, a, b, c, normal.normalised(), normal.length() / 2));
-          if (material.source.emitsBothSides()) {
+          if (CompiledMaterial.emitsFromBack(material.source)) {
             Vec3 back = Vec3.ZERO.minus(normal);
             backs.put(
                 new Place(a.plus(b).plus(c), back),

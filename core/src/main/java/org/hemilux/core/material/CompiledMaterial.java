@@ -231,6 +231,10 @@ public final class CompiledMaterial {
     return !material.emission().rgb().isBlack();
   }
 
+  public static boolean emitsFromBack(Material material) {
+    return material.emitsBothSides() && emits(material);
+  }
+
   /**
    * Tells whether it has both an emission texture and a diffuse colour, as a model's details do.
    */

@@ -111,7 +111,7 @@ final class Flattener {
         !emits(object)
             || (shape instanceof Shape.Sphere
                 && !WorldObject.facesInward(shape)
-                && !object.material().emitsBothSides());
+                && !CompiledMaterial.emitsFromBack(object.material()));
     boolean exact =
         asked == 0
             && sampled
