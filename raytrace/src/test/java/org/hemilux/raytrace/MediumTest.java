@@ -236,6 +236,18 @@ class MediumTest {
   }
 
   @Test
+  void theLocalMethodsSeeThroughABareVolume() {
+    for (Method method : List.of(Raster.builder().build(), Whitted.builder().build())) {
+      Scene.Builder fog =
+          Scene.builder()
+              .add(new Shape.Sphere(Vec3.ZERO, 0.2), volume(0, 5, 0))
+              .background(Rgb.grey(0.5));
+      assertEquals(0.5, spot(method, fog, 1), 1e-6);
+      assertEquals(1, spot(method, fog.add(Quads.square(1, 0), emitter(1).build()), 1), 1e-6);
+    }
+  }
+
+  @Test
   void theLocalMethodsSayOnceWhatTheyLeaveOut() {
     Scene scene =
         Scene.builder()

@@ -235,6 +235,16 @@ public final class CompiledMaterial {
     return material.emitsBothSides() && emits(material);
   }
 
+  /** Tells whether it only bounds a medium that scatters, and has no surface to show. */
+  public static boolean isBareVolume(Material material) {
+    return !material.medium().scattering().rgb().isBlack()
+        && material.transmission() == 1
+        && material.ior() == 1
+        && material.filter().rgb().equals(Rgb.WHITE)
+        && material.mix().isEmpty()
+        && !emits(material);
+  }
+
   /**
    * Tells whether it has both an emission texture and a diffuse colour, as a model's details do.
    */

@@ -1,5 +1,8 @@
 package org.hemilux.core.raster;
 
+import org.hemilux.core.material.CompiledMaterial;
+import org.hemilux.core.scene.SceneObject;
+import java.util.List;
 import java.util.function.Supplier;
 import org.hemilux.core.film.Film;
 import org.hemilux.core.film.RayStats;
@@ -40,7 +43,7 @@ final class Frame {
   Frame(RenderContext exact, RasterSettings options) {
     this.options = options;
     projection = Projection.of(exact.view());
-    clouds = new PointClouds(exact.world(), projection, options.pointSize());
+    clouds = new PointClouds(surfaces(exact), projection, options.pointSize());
     World triangles = Segments.tessellate(clouds.asSquares(), exact.view(), options.segments());
     world =
         options.mayMove() ? Displacement.apply(triangles, options.shaders().vertex()) : triangles;
@@ -54,6 +57,14 @@ final class Frame {
             exact.lights(),
             exact.lighting(),
             exact.settings());
+  }
+
+  /** Leaves out bare volumes, or a box of fog would hide all that is in it. */
+  private static World surfaces(RenderContext exact) {
+    List<SceneObject> all = exact.scene().objects();
+    List<SceneObject> shown =
+        all.stream().filter(object -> !CompiledMaterial.isBareVolume(object.material())).toList();
+    return shown.size() == all.size() ? exact.world() : exact.world().with(shown);
   }
 
   Rendering picture(Stopwatch stopwatch) {
