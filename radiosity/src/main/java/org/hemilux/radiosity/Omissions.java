@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.hemilux.core.material.CompiledMaterial;
+import org.hemilux.core.material.OmittedTransport;
 import org.hemilux.core.report.Monitor;
 import org.hemilux.core.setup.RenderContext;
 import org.hemilux.radiosity.settings.Settings;
@@ -13,22 +14,23 @@ final class Omissions {
   private Omissions() {}
 
   /** For a picture by radiosity alone. */
-  static void reportForPicture(RenderContext shot) {
+  static void reportForPicture(RenderContext context) {
     var missing = new ArrayList<String>();
-    if (any(shot, CompiledMaterial::isMirrorOrMetal)) {
+    if (any(context, CompiledMaterial::isMirrorOrMetal)) {
       missing.add("mirror images (mirrors and metals look matt)");
     }
-    if (any(shot, CompiledMaterial::refracts)) {
+    if (any(context, CompiledMaterial::refracts)) {
       missing.add("refraction (light goes straight through glass)");
     }
-    if (any(shot, CompiledMaterial::hasHighlight)) {
+    if (any(context, CompiledMaterial::hasHighlight)) {
       missing.add("highlights");
     }
-    if (shot.view().lensRadius() > 0) {
+    if (context.view().lensRadius() > 0) {
       missing.add("depth of field");
     }
     if (!missing.isEmpty()) {
-      shot.settings()
+      context
+          .settings()
           .monitor()
           .warn(
               "radiosity leaves out "
@@ -38,9 +40,11 @@ final class Omissions {
   }
 
   /** For the transport of light, whatever is then done with it. */
-  static void reportForTransport(RenderContext shot) {
-    if (any(shot, CompiledMaterial::gainsEnergy)) {
-      shot.settings()
+  static void reportForTransport(RenderContext context) {
+    OmittedTransport.warn("radiosity", context.scene(), context.settings().monitor());
+    if (any(context, CompiledMaterial::gainsEnergy)) {
+      context
+          .settings()
           .monitor()
           .warn(
               "A material reflects more light than arrives; radiosity bounces at most 99 % of it. Use a diffuse colour below 1.");
@@ -48,15 +52,15 @@ final class Omissions {
   }
 
   /** For measurements, which a mirror can change by much. */
-  static void reportForProbes(RenderContext shot, Monitor monitor) {
-    if (any(shot, CompiledMaterial::isMostlySpecular)) {
+  static void reportForProbes(RenderContext context, Monitor monitor) {
+    if (any(context, CompiledMaterial::isMostlySpecular)) {
       monitor.warn(
           "radiosity scatters the light that mirrors reflect, so they throw no beams. Use path for those.");
     }
   }
 
-  private static boolean any(RenderContext shot, Predicate<CompiledMaterial> test) {
-    return shot.world().objects().stream().map(body -> body.material).anyMatch(test);
+  private static boolean any(RenderContext context, Predicate<CompiledMaterial> test) {
+    return context.world().objects().stream().map(object -> object.material).anyMatch(test);
   }
 
   static void reportSolver(Solver solver, Settings settings, Monitor monitor) {

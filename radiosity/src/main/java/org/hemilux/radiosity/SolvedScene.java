@@ -166,6 +166,7 @@ final class SolvedScene implements Solution, IndirectSource {
     lights.forEach(builder::add);
     given.cameras().forEach(builder::camera);
     given.background().ifPresent(builder::background);
+    builder.medium(given.medium());
     given.defaults().forEach(builder::defaultSetting);
     return builder.build();
   }

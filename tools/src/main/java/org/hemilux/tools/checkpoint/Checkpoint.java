@@ -30,6 +30,12 @@ public final class Checkpoint {
   /** Ends the place of a finished solution, which takes that of its stages. */
   private static final String RESULT = "/result";
 
+  /**
+   * The place of the scene's whole fingerprint. A file without it knows only what its readers kept.
+   */
+  private static final String SCENE = "scene";
+
+  private final boolean asFirstRead;
   private final Path path;
   private final CheckpointFile file;
   private final @Nullable Duration interval;
@@ -49,17 +55,32 @@ public final class Checkpoint {
   /**
    * Opens a file, or starts one.
    *
+   * @param firstRead gives the fingerprint of the scene as the first release read it from its files
    * @throws InputException if it is damaged or for another purpose; it is then left untouched
    */
-  public Checkpoint(Path path, Purpose purpose, @Nullable Duration interval, Monitor monitor) {
+  public Checkpoint(
+      Path path,
+      Purpose purpose,
+      Supplier<String> firstRead,
+      @Nullable Duration interval,
+      Monitor monitor) {
     this.path = path;
     this.interval = interval;
     this.monitor = monitor;
     AtomicFile.checkWritable(path);
     changed = !Files.isRegularFile(path) || path.toFile().length() == 0;
     file = changed ? new CheckpointFile(purpose, new LinkedHashMap<>()) : CheckpointFile.read(path);
+    String known = file.purpose().scene();
+    Progress whole =
+        file.stages().putIfAbsent(SCENE, new Progress(0, purpose.scene(), 0, new byte[0]));
+    asFirstRead =
+        !known.equals(purpose.scene())
+            && (whole == null
+                ? known.equals(firstRead.get())
+                : whole.fingerprint().equals(purpose.scene()));
     file.purpose()
-        .conflictWith(purpose)
+        .conflictWith(
+            asFirstRead ? new Purpose(purpose.command(), known, purpose.flags()) : purpose)
         .ifPresent(
             reason -> {
               throw new InputException(
@@ -79,6 +100,11 @@ public final class Checkpoint {
   public StageExecutor around(StageExecutor inner, String key, Supplier<byte[]> solution) {
     return new CheckpointingExecutor(
         inner, key + "#" + repeats.merge(key, 1, Integer::sum), solution);
+  }
+
+  /** Tells whether the file names its work by the scene as the first release read it. */
+  public boolean knowsSceneAsFirstRead() {
+    return asFirstRead;
   }
 
   /** Writes what has been recorded since the last time. */

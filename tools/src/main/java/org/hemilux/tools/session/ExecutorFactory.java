@@ -1,11 +1,14 @@
 package org.hemilux.tools.session;
 
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hemilux.core.exec.StageExecutor;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.setup.CameraLimits;
 import org.hemilux.core.store.Bytes;
+import org.hemilux.core.store.FirstRelease;
 import org.hemilux.core.store.SceneWriter;
 import org.hemilux.tools.checkpoint.Checkpoint;
 import org.hemilux.tools.checkpoint.Interruption;
@@ -49,8 +52,16 @@ record ExecutorFactory(
 
   /** Returns a fingerprint of a scene without its default settings, which count as flags. */
   static String fingerprint(Scene scene) {
-    Scene.Builder content = Scene.builder();
-    scene.objects().forEach(content::add);
+    return fingerprint(scene, Scene.builder().medium(scene.medium()), scene.objects());
+  }
+
+  /** Returns the same for the scene as the first release read it from the same files. */
+  static String firstFingerprint(Scene scene) {
+    return fingerprint(scene, Scene.builder(), FirstRelease.objects(scene));
+  }
+
+  private static String fingerprint(Scene scene, Scene.Builder content, List<SceneObject> objects) {
+    objects.forEach(content::add);
     scene.lights().forEach(content::add);
     // The limits that matter are in each picture's own camera, so checkpoints from before them
     // open.
@@ -67,7 +78,12 @@ record ExecutorFactory(
     if (checkpoint != null) {
       executor =
           checkpoint.around(
-              executor, request.key(fingerprint(scene)), () -> complete.get().solution());
+              executor,
+              request.key(
+                  checkpoint.knowsSceneAsFirstRead()
+                      ? firstFingerprint(scene)
+                      : fingerprint(scene)),
+              () -> complete.get().solution());
     }
     return interruption.around(executor);
   }

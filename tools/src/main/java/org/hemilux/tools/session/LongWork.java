@@ -152,6 +152,10 @@ public record LongWork(
     // A plug-in counts by its code, and not by its path.
     registry.pluginFingerprint().ifPresent(code -> fixed.put("--plugin", code));
     return new Checkpoint(
-        file, new Purpose(command, ExecutorFactory.fingerprint(scene), fixed), interval, monitor);
+        file,
+        new Purpose(command, ExecutorFactory.fingerprint(scene), fixed),
+        () -> ExecutorFactory.firstFingerprint(scene),
+        interval,
+        monitor);
   }
 }

@@ -28,7 +28,8 @@ class CheckpointTest {
   /** Runs a batch as one process would, and saves what it has when it ends. */
   private double[] run(int input, IntToDoubleFunction code, int stopAt) {
     var purpose = new Purpose("test", "scene", Map.of());
-    var checkpoint = new Checkpoint(folder.resolve("c"), purpose, null, warnings::add);
+    var checkpoint =
+        new Checkpoint(folder.resolve("c"), purpose, purpose::scene, null, warnings::add);
     StageExecutor stopping =
         (stage, first, goOn) -> StageExecutor.THREADS.run(stage, first, job -> job < stopAt);
     var values = new double[ITEMS];

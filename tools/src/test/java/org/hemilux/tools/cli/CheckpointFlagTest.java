@@ -160,6 +160,23 @@ class CheckpointFlagTest {
   }
 
   /**
+   * The release dropped this model's clearcoat. A change to the coat after that is another scene.
+   */
+  @Test
+  void aFileOfAModelThatIsNowReadMoreFullyGoesOn() throws IOException {
+    Files.copy(FIXTURES.resolve("bc53205-coated.checkpoint"), checkpoint);
+    Path model = Files.copy(FIXTURES.resolve("coated.gltf"), folder.resolve("coated.gltf"));
+    String words = "render " + model + " -m path --size 8x6 --spp 1024";
+    Run run = run(words, "-o", folder.resolve("a.exr"), "--checkpoint", checkpoint);
+    assertEquals(1, run.lines("Its samples are kept").size(), run.err());
+
+    Files.writeString(
+        model,
+        Files.readString(model).replace("\"clearcoatFactor\": 1", "\"clearcoatFactor\": 0.5"));
+    assertRefused(words, "another scene");
+  }
+
+  /**
    * The fixture holds 512 samples from the first release, whose paths took other random numbers.
    */
   @Test
