@@ -1,13 +1,12 @@
 package org.hemilux.core.raster;
 
-import org.hemilux.core.material.CompiledMaterial;
-import org.hemilux.core.scene.SceneObject;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hemilux.core.film.Film;
 import org.hemilux.core.film.RayStats;
 import org.hemilux.core.film.Stopwatch;
 import org.hemilux.core.image.Image;
+import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.raster.geometry.CornerPoints;
 import org.hemilux.core.raster.geometry.Displacement;
 import org.hemilux.core.raster.geometry.PointClouds;
@@ -28,6 +27,7 @@ import org.hemilux.core.scan.HiddenSurfaces;
 import org.hemilux.core.scan.Projection;
 import org.hemilux.core.scan.TileBins;
 import org.hemilux.core.scan.ZBuffer;
+import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.setup.RenderContext;
 import org.hemilux.core.world.World;
 import org.jspecify.annotations.Nullable;
