@@ -1,5 +1,7 @@
 package org.hemilux.radiosity.gather;
 
+import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.bvh.Traversal;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.sampling.SobolSampler;
@@ -61,6 +63,8 @@ public record CachedLight(
     private final IrradianceCache.Lookup records;
     private final SiteSearch patches;
     private final @Nullable RadianceProbe inGaps;
+    private final Traversal traversal;
+    private final Ray back = new Ray();
     private final MutableVec3 direction = new MutableVec3();
     private final MutableRgb scratch = new MutableRgb();
     private SurfaceInteraction point = new SurfaceInteraction();
@@ -76,6 +80,7 @@ public record CachedLight(
       direct = context.newDirectLight();
       records = light.cache.newLookup();
       patches = new SiteSearch(light.patches);
+      traversal = context.surfaces().bvh().newTraversal();
     }
 
     @Override
@@ -143,11 +148,12 @@ public record CachedLight(
       if (records.locate(plain)) {
         return true;
       }
-      plain.position.addScaled(
-          plain.toEye,
-          Math.min(
-              point.width,
-              CORNER_STEP * light.cache.sites().surfaces().scale().at(plain.position)));
+      double step = CORNER_STEP * light.cache.sites().surfaces().scale().at(plain.position);
+      back.unbounded().origin.set(plain.position);
+      back.direction.set(plain.toEye);
+      back.tMax = 2 * Math.min(point.width, step);
+      traversal.closestHit(back); // the eye's ray may have started on a wall nearby
+      back.pointAt(back.tMax / 2, plain.position);
       return records.locate(plain);
     }
 
