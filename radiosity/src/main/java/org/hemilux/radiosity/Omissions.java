@@ -72,13 +72,13 @@ final class Omissions {
 
   /** Says if the self-check found more error than the quality promises. */
   static void reportAccuracy(double error, Settings settings, Monitor monitor) {
-    if (error > settings.quality().error) {
+    if (error > settings.quality().promise) {
       monitor.warn(
           String.format(
               Locale.ROOT,
               "radiosity estimates its error at %.1f %%, above the %.1f %% that this quality promises. Use a higher --quality, --gather pixels, or path.",
               100 * error,
-              100 * settings.quality().error));
+              100 * settings.quality().promise));
     }
   }
 }

@@ -1,11 +1,14 @@
 package org.hemilux.radiosity;
 
-/** How much time is spent on accuracy. It does not depend on the scene's units. */
+/**
+ * How much time is spent on accuracy. It does not depend on the scene's units. Each promises a mean
+ * relative error of irradiance, and a solve that estimates a larger one warns.
+ */
 public enum Quality {
-  /** For a quick look: within about 5 %. */
+  /** For a quick look: 3 %. */
   DRAFT,
-  /** Within about 2 %. */
+  /** 1.5 %. */
   NORMAL,
-  /** Within about 1 %. */
+  /** 1 %. */
   HIGH
 }

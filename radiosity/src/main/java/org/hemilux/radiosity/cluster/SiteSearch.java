@@ -109,6 +109,17 @@ public final class SiteSearch {
     return kept;
   }
 
+  /** Returns the nearest site of a lenient search, or NONE if a strict one finds a site nearby. */
+  public int nearestAroundGap() {
+    if (nearest(FaceClusters.LENIENT) != Sites.NONE) {
+      return Sites.NONE;
+    }
+    lenient = true;
+    int nearest = nearest(sites.metric.support());
+    lenient = false;
+    return nearest;
+  }
+
   private int visible() {
     collect(sites.metric.support() * sites.metric.support());
     int kept = 0;

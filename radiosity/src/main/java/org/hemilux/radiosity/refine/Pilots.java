@@ -53,6 +53,8 @@ public final class Pilots {
             (settings.quality().mostRecords - sites.count()) / 2.0));
     refine(
         worst(this::splitSphere, _ -> NEW_RECORDS, settings.quality().mostRecords - sites.count()));
+    GapCandidates.fill(context, sites);
+    gatherAtNew();
   }
 
   public IrradianceCache cache() {
@@ -112,10 +114,12 @@ public final class Pilots {
   }
 
   /**
-   * Returns the records whose error exceeds one tolerance, the most visible first, while a budget
-   * lasts.
+   * Returns the records whose error exceeds one tolerance, those that gain most for their cost
+   * first, while a budget lasts.
    */
   int[] worst(IntToDoubleFunction error, IntToDoubleFunction cost, double budget) {
+    IntToDoubleFunction gain =
+        record -> error.applyAsDouble(record) * visibleArea(record) / cost.applyAsDouble(record);
     long[] worstLast =
         IntStream.range(0, sites.count())
             .filter(
@@ -123,11 +127,7 @@ public final class Pilots {
                     canHalve(record) && error.applyAsDouble(record) > 1 && visibleArea(record) > 0)
             .mapToLong(
                 record ->
-                    (long)
-                                Float.floatToIntBits(
-                                    (float) (error.applyAsDouble(record) * visibleArea(record)))
-                            << 32
-                        | record)
+                    (long) Float.floatToIntBits((float) gain.applyAsDouble(record)) << 32 | record)
             .sorted()
             .toArray();
     IntStream.Builder records = IntStream.builder();

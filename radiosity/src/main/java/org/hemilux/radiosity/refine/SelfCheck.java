@@ -27,7 +27,7 @@ import org.hemilux.radiosity.settings.Settings;
  * the shadow rays and the gather's rays owe nothing to the mesh or the records.
  *
  * @param error the mean relative residual, over the surfaces as far as they face into a room
- * @param failed the records around the points whose residual exceeds what the quality promises
+ * @param failed the records around the points whose residual exceeds the quality's tolerance
  */
 public record SelfCheck(double error, BitSet failed) {
   private static final String TASK = "checking";

@@ -24,6 +24,9 @@ public record Settings(
     HIGH;
 
     /** The mean relative error of irradiance at a point that it promises. */
+    public final double promise = of(0.03, 0.015, 0.01);
+
+    /** The relative error at one place beyond which a record or an element is refined. */
     public final double error = of(0.05, 0.025, 0.0125);
 
     /** The defaults of {@link Settings#patchSize} and {@link Settings#residual}. */
@@ -33,7 +36,7 @@ public record Settings(
     public final double clusterRadius = 1.0 / of(36, 64, 100);
 
     /** The lines of all rows of form factors together, and of the final gather. */
-    public final double rowLines = of(1e6, 4e6, 20e6), gatherLines = of(4e6, 30e6, 250e6);
+    public final double rowLines = of(1e6, 4e6, 20e6), gatherLines = of(5e6, 30e6, 250e6);
 
     /** The pixels across the hemicube of a pilot gather, and of the self-check. */
     public final int pilot = of(4, 6, 8), checkResolution = of(10, 20, 40);
@@ -43,7 +46,7 @@ public record Settings(
         finestRecord = recordRadius / of(8, 8, 16);
 
     /** The records beyond which the split sphere halves no radius. */
-    public final int mostRecords = of(30_000, 100_000, 300_000);
+    public final int mostRecords = of(30_000, 120_000, 300_000);
 
     /** The longest edge of an element, and the shortest that is split, in L. */
     public final double elementSize = 1.0 / of(20, 32, 56), finestElement = 1.0 / of(128, 256, 512);
@@ -123,7 +126,7 @@ public record Settings(
   public static final int EXACT_LIGHTS = 8;
 
   /** For so many lines in a row from a record, and from a probe or a pixel. */
-  public static final int RECORD_DEPTH = 3, POINT_DEPTH = 8;
+  public static final int RECORD_DEPTH = 4, POINT_DEPTH = 8;
 
   // Portals. PortalsTest.
 
@@ -145,6 +148,9 @@ public record Settings(
 
   /** A record is halved if its radius exceeds this many harmonic mean distances. RoomsTest. */
   public static final double SPLIT_SPHERE = 0.7;
+
+  /** The most points that are tried in its gaps, for each record that is allowed. RoomsTest. */
+  public static final double GAP_CANDIDATES = 4;
 
   /** A record counts for less if that mean is below this many of its radii. SmallPartsTest. */
   public static final double CRAMPED = 0.3;

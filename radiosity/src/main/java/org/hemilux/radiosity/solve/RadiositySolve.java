@@ -114,7 +114,7 @@ public final class RadiositySolve {
 
       SelfCheck check = SelfCheck.of(context, light, radiosity.get(), direct.clusters, lit, round);
 
-      if (round > 0 || !(check.error() > settings.quality().error)) {
+      if (round > 0 || !(check.error() > settings.quality().promise)) {
         return new Result(
             light,
             interreflection.hemicubes() + gather.hemicubes(),
