@@ -92,22 +92,24 @@ public sealed interface Radiosity extends Method, Photometer, IndirectLight
       return this;
     }
 
-    /** The longest edge of a patch, as a share of the scene's size; 1/12 at NORMAL. */
-    public Builder patchSize(double share) {
-      if (!(share >= 0.01 && share <= 1)) {
+    /** The width of a patch, as a fraction of the scene's size; 1/12 at NORMAL. */
+    public Builder patchSize(double fraction) {
+      if (!(fraction >= 0.01 && fraction <= 1)) {
         throw new IllegalArgumentException(
-            "patch size must be from 0.01 to 1, as a share of the scene's size, not " + share);
+            "patch size must be from 0.01 to 1, as a fraction of the scene's size, not "
+                + fraction);
       }
-      patchSize = OptionalDouble.of(share);
+      patchSize = OptionalDouble.of(fraction);
       return this;
     }
 
-    /** The share of the first bounce's power that may stay unshot; 0.00001 at NORMAL. */
-    public Builder residual(double share) {
-      if (!(share >= 1e-12 && share < 1)) {
-        throw new IllegalArgumentException("residual must be from 1e-12 to below 1, not " + share);
+    /** The fraction of the first bounce's power that may stay unshot; 0.00001 at NORMAL. */
+    public Builder residual(double fraction) {
+      if (!(fraction >= 1e-12 && fraction < 1)) {
+        throw new IllegalArgumentException(
+            "residual must be from 1e-12 to below 1, not " + fraction);
       }
-      residual = OptionalDouble.of(share);
+      residual = OptionalDouble.of(fraction);
       return this;
     }
 

@@ -38,7 +38,7 @@ public sealed interface Solution extends IndirectLight permits SolvedScene {
   Map<String, Number> statistics();
 
   /**
-   * Returns the power not yet passed on, as a share of the first bounce, before each step of the
+   * Returns the power not yet passed on, as a fraction of the first bounce, before each step of the
    * solver and after the last. A step is a sweep, or the shots of all the patches that have a
    * quarter of the most unshot power.
    */

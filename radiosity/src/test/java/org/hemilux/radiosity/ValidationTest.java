@@ -71,10 +71,7 @@ class ValidationTest {
     return Stream.of(names.toUpperCase(Locale.ROOT).split(",")).map(Quality::valueOf);
   }
 
-  /**
-   * Prints an error, and holds it to the limit of the quality, in per cent. Each limit is at most
-   * about 2.5 times the error that docs/radiosity.md gives.
-   */
+  /** Prints an error, and holds it to the limit of the quality, in per cent. */
   private void check(String what, double error, double draft, double normal, double high) {
     System.out.printf(Locale.ROOT, "%s: %s: %.3f %%%n", quality, what, 100 * error);
     assertBelow(

@@ -3,6 +3,7 @@ package org.hemilux.radiosity.cluster;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.math.Vec3;
 import org.hemilux.core.world.SurfaceInteraction;
 import org.hemilux.radiosity.mesh.SurfacePoints;
 import org.hemilux.radiosity.mesh.Surfaces;
@@ -170,6 +171,16 @@ public final class Sites {
 
   public int[] sides() {
     return Arrays.copyOf(sides, count);
+  }
+
+  /** Moves the sites in what {@link #data} gave. */
+  public static void move(float[] data, Vec3 step) {
+    for (int site = 0; site < data.length; site += STRIDE) {
+      for (int axis = 0; axis < 3; axis++) {
+        data[site + POSITION + axis] += (float) step.get(axis);
+        data[site + RAISED + axis] += (float) step.get(axis);
+      }
+    }
   }
 
   public float[] data() {

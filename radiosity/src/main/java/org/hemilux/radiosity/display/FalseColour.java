@@ -25,7 +25,7 @@ public record FalseColour(double top) {
           .mapToObj(c -> Rgb.fromSrgb((c >> 16) / 255.0, (c >> 8 & 255) / 255.0, (c & 255) / 255.0))
           .toArray(Rgb[]::new);
 
-  /** The share of the lit area that a fitted scale holds. */
+  /** The fraction of the lit area that a fitted scale holds. */
   private static final double HELD = 0.97;
 
   /** The random points that tell that. */

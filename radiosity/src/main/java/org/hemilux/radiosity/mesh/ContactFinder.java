@@ -12,7 +12,7 @@ import org.hemilux.core.math.Vec3;
  */
 final class ContactFinder implements BoxWalk.Visitor {
 
-  /** An edge this share of L above a surface darkens it as sharply as one that touches. */
+  /** An edge this fraction of L above a surface darkens it as sharply as one that touches. */
   static final double HOVER = 1.0 / 500;
 
   private final ElementMesh roots;

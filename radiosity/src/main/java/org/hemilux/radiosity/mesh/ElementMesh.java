@@ -155,25 +155,25 @@ public final class ElementMesh {
     }
   }
 
-  /** Splits a leaf's edge at a share of its length. */
-  void split(int edge, float share) {
+  /** Splits a leaf's edge at a fraction of its length. */
+  void split(int edge, float fraction) {
     reserve();
-    int point = addPoint(points[edge], points[next(edge)], share);
+    int point = addPoint(points[edge], points[next(edge)], fraction);
     int twin = twins[edge];
     boolean continuous = across(edge) != NONE;
     int node = addNode(edge, !continuous);
-    int first = divide(edge, share, point, node);
+    int first = divide(edge, fraction, point, node);
     if (twin != NONE) {
-      int other = divide(twin, 1 - share, point, continuous ? node : addNode(twin, true));
+      int other = divide(twin, 1 - fraction, point, continuous ? node : addNode(twin, true));
       link(3 * first, 3 * (other + 1));
       link(3 * (first + 1), 3 * other);
     }
   }
 
-  private int addPoint(int from, int to, double share) {
+  private int addPoint(int from, int to, double fraction) {
     for (int axis = 0; axis < 3; axis++) {
       coordinates[3 * pointCount + axis] =
-          (1 - share) * coordinates[3 * from + axis] + share * coordinates[3 * to + axis];
+          (1 - fraction) * coordinates[3 * from + axis] + fraction * coordinates[3 * to + axis];
     }
     return pointCount++;
   }
@@ -193,7 +193,7 @@ public final class ElementMesh {
   }
 
   /** Makes the two children of the element that has an edge, and returns the first. */
-  private int divide(int a, float share, int point, int node) {
+  private int divide(int a, float fraction, int point, int node) {
     int b = next(a);
     int c = next(b);
     int parent = a / 3;
@@ -202,7 +202,7 @@ public final class ElementMesh {
 
     children[parent] = first;
     edges[parent] = (byte) (a % 3);
-    cuts[parent] = share;
+    cuts[parent] = fraction;
     sides[first] = sides[first + 1] = sides[parent];
     int left = 3 * first;
     int right = left + 3;

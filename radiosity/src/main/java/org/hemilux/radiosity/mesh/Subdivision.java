@@ -12,7 +12,7 @@ import org.hemilux.core.colour.mutable.MutableRgb;
  *
  * @param children for each element, the first of its two children, or {@link #LEAF}
  * @param edges for each element that is split, the corner a: 0, 1 or 2
- * @param cuts for each element that is split, the share of the way from a to b at which m lies
+ * @param cuts for each element that is split, the fraction of the way from a to b at which m lies
  * @param nodes the nodes at the three corners of each leaf; the entries of the others mean nothing
  */
 @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared

@@ -1,6 +1,7 @@
 package org.hemilux.radiosity.store;
 
 import java.io.IOException;
+import org.hemilux.core.math.Vec3;
 import org.hemilux.core.store.Input;
 import org.hemilux.core.store.Output;
 import org.hemilux.radiosity.cluster.Sites;
@@ -41,15 +42,18 @@ final class CachedLightCodec {
   private static void write(Sites sites, Output out) throws IOException {
     Sites.Metric metric = sites.metric();
     out.numbers(metric.radius(), metric.degrees(), metric.support(), metric.headroom());
+    out.vector(sites.surfaces().world().origin());
     out.ints(sites.sides());
     out.floats(sites.data());
   }
 
   private static Sites sites(Input in, Surfaces surfaces) throws IOException {
     var metric = new Sites.Metric(in.number(), in.number(), in.number(), in.number(), false);
+    Vec3 origin = in.vector();
     int[] sides = in.ints();
     float[] data = in.floats();
     Input.require(data.length == Sites.STRIDE * sides.length, "its arrays differ in length");
+    Sites.move(data, origin.minus(surfaces.world().origin()));
     return new Sites(surfaces, metric, sides, data);
   }
 }

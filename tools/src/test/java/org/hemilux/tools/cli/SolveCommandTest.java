@@ -144,6 +144,18 @@ class SolveCommandTest {
     }
   }
 
+  /** The pane also returns 8 % of the floor's 0.42 lux, over a form factor of 0.24. */
+  @Test
+  void aFileOfVersion3ShowsItsLightEvenIfStoredAgain() {
+    Path again = folder.resolve("again.hlx");
+    SolutionFiles.write(SolutionFiles.read(stored("pane-3.hlx")), again);
+    RenderSettings view = RenderSettings.builder().size(33, 33).samples(1).build();
+    for (Path file : List.of(stored("pane-3.hlx"), again)) {
+      double lux = SolutionFiles.read(file).render(view).image().get(16, 16, 1) * Math.PI / 0.5;
+      assertEquals(0.9216 + 0.08 * 0.42 * 0.24, lux, 0.0075);
+    }
+  }
+
   @Test
   void aSceneOfFacesWithoutAreaIsSolved() throws IOException {
     Path line = Files.writeString(folder.resolve("a.obj"), "v 0 0 0\nv 1 0 0\nv 2 0 0\nf 1 2 3\n");
