@@ -41,7 +41,7 @@ public final class Input {
     return new String(bytes(), StandardCharsets.UTF_8);
   }
 
-  Vec3 vector() throws IOException {
+  public Vec3 vector() throws IOException {
     return new Vec3(number(), number(), number());
   }
 
