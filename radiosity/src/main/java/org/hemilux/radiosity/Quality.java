@@ -5,10 +5,10 @@ package org.hemilux.radiosity;
  * relative error of irradiance, and a solve that estimates a larger one warns.
  */
 public enum Quality {
-  /** For a quick look: 3 %. */
+  /** For a quick look: within 4 %. */
   DRAFT,
-  /** 1.5 %. */
+  /** Within 2 %. */
   NORMAL,
-  /** 1 %. */
+  /** Within 1 %. */
   HIGH
 }

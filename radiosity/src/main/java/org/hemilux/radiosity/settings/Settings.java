@@ -24,7 +24,7 @@ public record Settings(
     HIGH;
 
     /** The mean relative error of irradiance at a point that it promises. */
-    public final double promise = of(0.03, 0.015, 0.01);
+    public final double promise = of(0.04, 0.02, 0.01);
 
     /** The relative error at one place beyond which a record or an element is refined. */
     public final double error = of(0.05, 0.025, 0.0125);
