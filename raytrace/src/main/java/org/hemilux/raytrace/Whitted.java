@@ -57,7 +57,9 @@ public final class Whitted implements Method, Photometer {
   @Override
   public Rendering render(Scene scene, RenderSettings settings) {
     var stopwatch = new Stopwatch();
-    RenderContext context = RenderContext.of(scene, settings);
+    RenderContext shared = RenderContext.of(scene, settings);
+    // Radiosity's light is looked up by triangle, so each copy of one needs its own number.
+    RenderContext context = indirect == null ? shared : shared.expanded();
     context.world().bvh(settings.threads());
     stopwatch.built();
     OmittedTransport.warn(indirect == null ? "whitted" : "two-pass", scene, settings.monitor());

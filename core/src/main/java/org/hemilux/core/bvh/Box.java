@@ -45,6 +45,11 @@ final class Box {
     maxZ = Math.max(maxZ, z1);
   }
 
+  void grow(Bounds bounds) {
+    grow((float) bounds.min().x(), (float) bounds.min().y(), (float) bounds.min().z());
+    grow((float) bounds.max().x(), (float) bounds.max().y(), (float) bounds.max().z());
+  }
+
   void grow(Box b) {
     grow(b.minX, b.minY, b.minZ, b.maxX, b.maxY, b.maxZ);
   }
@@ -66,10 +71,12 @@ final class Box {
             primitives.coordinate(vertex, 2));
       }
     } else {
-      Bounds bounds = primitives.quadric(primitive).bounds();
-      grow((float) bounds.min().x(), (float) bounds.min().y(), (float) bounds.min().z());
-      grow((float) bounds.max().x(), (float) bounds.max().y(), (float) bounds.max().z());
+      grow(primitives.quadric(primitive).bounds());
     }
+  }
+
+  boolean isEmpty() {
+    return minX > maxX;
   }
 
   private void grow(float x, float y, float z) {

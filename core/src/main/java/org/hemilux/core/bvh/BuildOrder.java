@@ -45,6 +45,21 @@ final class BuildOrder {
     }
   }
 
+  /** Takes the boxes that are not empty, each for a leaf of its own. */
+  BuildOrder(Box[] boxes) {
+    places = new int[STRIDE * boxes.length];
+    triangles = 0;
+    for (int i = 0; i < boxes.length; i++) {
+      if (!boxes[i].isEmpty()) {
+        int at = STRIDE * count++;
+        boxes[i].store(places, at);
+        places[at + PRIMITIVE] = i;
+        places[at + AREA_AND_LANES] = areaAndLanes(boxes[i].halfArea(), WIDTH);
+        box.grow(boxes[i]);
+      }
+    }
+  }
+
   /** Places a range of primitives from the first one's number on, and returns that run. */
   private BuildNode fill(Primitives primitives, int from, int to) {
     var normal = new MutableVec3();

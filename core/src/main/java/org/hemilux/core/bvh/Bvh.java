@@ -2,6 +2,8 @@ package org.hemilux.core.bvh;
 
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 
+import org.jspecify.annotations.Nullable;
+
 /** An immutable tree of boxes with {@link Kernel#WIDTH} children to a node. */
 public final class Bvh {
   // Both arrays hold rows of WIDTH floats, one lane for each child or triangle, so that a row is
@@ -28,19 +30,38 @@ public final class Bvh {
   /** Nothing is farther than this from (0, 0, 0). */
   final double reach;
 
-  Bvh(Primitives primitives, float[] nodes, float[] leaves, int depth, double reach) {
+  /** Instances have a tree of their own, so that a world without any pays nothing for them. */
+  final @Nullable InstanceTree instances;
+
+  Bvh(
+      Primitives primitives,
+      float[] nodes,
+      float[] leaves,
+      int depth,
+      double reach,
+      @Nullable InstanceTree instances) {
     this.primitives = primitives;
     this.nodes = nodes;
     this.leaves = leaves;
     this.depth = depth;
     this.reach = reach;
+    this.instances = instances;
   }
 
   /**
    * Builds the tree, which is the same at any thread count. Triangles without area are left out.
    */
   public static Bvh build(Primitives primitives, int threads) {
-    return BvhBuilder.build(primitives, threads);
+    Bvh flat = BvhBuilder.build(primitives, threads);
+    return primitives.instances().count() == 0
+        ? flat
+        : new Bvh(
+            primitives,
+            flat.nodes,
+            flat.leaves,
+            flat.depth,
+            flat.reach,
+            InstanceTree.build(primitives.instances(), threads));
   }
 
   /** Returns a traversal for one thread. */

@@ -21,11 +21,17 @@ final class BvhBuilder {
 
   static Bvh build(Primitives primitives, int threads) {
     return new ParallelLoop(primitives.count() > MIN_TASK_SIZE ? threads : 1)
-        .recursively(loop -> build(primitives, loop));
+        .recursively(loop -> build(primitives, new BuildOrder(primitives, loop), loop));
   }
 
-  private static Bvh build(Primitives primitives, ParallelLoop loop) {
-    var order = new BuildOrder(primitives, loop);
+  /** Builds a tree without primitives, whose leaves hold the indices of some boxes. */
+  static Bvh build(Box[] boxes, int threads) {
+    var none = new Primitives(new float[0], new int[0], List.of());
+    return new ParallelLoop(boxes.length > MIN_TASK_SIZE ? threads : 1)
+        .recursively(loop -> build(none, new BuildOrder(boxes), loop));
+  }
+
+  private static Bvh build(Primitives primitives, BuildOrder order, ParallelLoop loop) {
     var root = new BuildNode(0, order.count(), order.box());
     new BvhBuilder(order, loop).grow(root);
     return BvhPacker.pack(primitives, order, root, loop);

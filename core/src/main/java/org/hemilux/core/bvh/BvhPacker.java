@@ -56,7 +56,8 @@ final class BvhPacker {
             packer.writeLeaves((job - 1) * LEAVES_PER_JOB);
           }
         });
-    return new Bvh(primitives, packer.nodes, packer.leaves, packer.depth, 2.0 * root.box.reach());
+    return new Bvh(
+        primitives, packer.nodes, packer.leaves, packer.depth, 2.0 * root.box.reach(), null);
   }
 
   private void list(BuildNode node, int level) {

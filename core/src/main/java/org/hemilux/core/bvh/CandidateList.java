@@ -4,13 +4,14 @@ import static org.hemilux.core.bvh.Kernel.WIDTH;
 import static org.hemilux.core.bvh.Traversal.MISS;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import org.hemilux.core.geometry.Ray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The few primitives that the rays in a {@link Shaft} can meet. One walk of the tree finds them for
  * all the rays, which then get the answers of the whole tree from them alone. A shaft that meets
- * too many is left to the tree.
+ * too many is left to the tree. So are instances, unless it misses them all.
  */
 public final class CandidateList {
   private static final int MOST_TRIANGLES = 32;
@@ -31,6 +32,9 @@ public final class CandidateList {
   private final int[] stack;
   private boolean complete;
 
+  /** Null if no ray can meet an instance. */
+  private @Nullable InstanceTraversal instances;
+
   /** Laid out as the tree's leaves. */
   private final float[] leaves = new float[MOST_TRIANGLES / WIDTH * Bvh.LEAF_SIZE];
 
@@ -48,6 +52,7 @@ public final class CandidateList {
   public CandidateList(Traversal tree, Shaft shaft) {
     this.tree = tree;
     this.shaft = shaft;
+    instances = tree.instances;
     view = new ShaftView(shaft);
     stack = new int[tree.bvh.depth * WIDTH];
   }
@@ -56,23 +61,32 @@ public final class CandidateList {
   public void narrow() {
     triangles = quadricCount = 0;
     complete = shaft.isNarrow() && gather();
+    instances = tree.instances;
+    if (instances != null
+        && shaft.isNarrow()
+        && !instances.mayMeet(shaft, BOXES_PER_RAY * shaft.rays)) {
+      instances = null;
+    }
   }
 
   /** From now on, serves any ray. */
   public void widen() {
     complete = false;
+    instances = tree.instances;
   }
 
   /** Tells whether every ray is known to meet nothing. */
   public boolean isEmpty() {
-    return complete && triangles + quadricCount == 0;
+    return complete && triangles + quadricCount == 0 && instances == null;
   }
 
-  /** As {@link Traversal#closestHit}. */
-  public int closestHit(Ray ray) {
-    if (!complete) {
-      return tree.closestHit(ray);
-    }
+  /** As {@link Traversal#closestHit}, with the triangles of {@link Instances}. */
+  public long closestHit(Ray ray) {
+    int hit = complete ? closestListed(ray) : tree.closestHit(ray);
+    return instances == null ? hit : instances.closestHit(ray, hit);
+  }
+
+  private int closestListed(Ray ray) {
     int hit = MISS;
     if (triangles > 0) {
       tree.leaves.aim(ray);
@@ -89,16 +103,16 @@ public final class CandidateList {
   /**
    * Tells whether a primitive that counts is on the ray. Before a no, it has asked about them all.
    */
-  public boolean isBlocked(Ray ray, IntPredicate counts) {
+  public boolean isBlocked(Ray ray, LongPredicate counts) {
     if (lastOccluder != MISS && tree.leaves.meetsQuadric(lastOccluder, ray, counts)) {
       return true;
     }
     int hit = complete ? anyListed(ray, counts) : tree.anyHit(ray, counts);
     lastOccluder = hit < tree.bvh.primitives.triangleCount() ? MISS : hit;
-    return hit != MISS;
+    return hit != MISS || (instances != null && instances.isBlocked(ray, counts));
   }
 
-  private int anyListed(Ray ray, IntPredicate counts) {
+  private int anyListed(Ray ray, LongPredicate counts) {
     for (int i = 0; i < quadricCount; i++) {
       if (tree.leaves.meetsQuadric(quadrics[i], ray, counts)) {
         return quadrics[i];
@@ -120,8 +134,7 @@ public final class CandidateList {
 
   /** Walks the tree along the shaft, and tells whether all that it meets is on the list. */
   private boolean gather() {
-    double beyondAll = 2 * (shaft.origin.magnitude() + shaft.radius + tree.bvh.reach);
-    double length = Math.min(shaft.length, beyondAll);
+    double length = shaft.lengthWithin(tree.bvh.reach);
     view.lookDown(length);
     tree.boxes.aim(shaft, length);
     int top = 0;

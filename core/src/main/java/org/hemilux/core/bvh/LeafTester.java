@@ -3,7 +3,7 @@ package org.hemilux.core.bvh;
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 import static org.hemilux.core.bvh.Traversal.MISS;
 
-import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.Ray;
 
@@ -86,7 +86,7 @@ final class LeafTester {
     return t;
   }
 
-  boolean meetsQuadric(int quadric, Ray ray, IntPredicate counts) {
+  boolean meetsQuadric(int quadric, Ray ray, LongPredicate counts) {
     return primitives.quadric(quadric).intersect(ray) < ray.tMax && counts.test(quadric);
   }
 
@@ -108,7 +108,7 @@ final class LeafTester {
     return hit;
   }
 
-  int anyTriangle(float[] leaves, int leaf, Ray ray, IntPredicate counts) {
+  int anyTriangle(float[] leaves, int leaf, Ray ray, LongPredicate counts) {
     for (int pierced = pierced(leaves, leaf); pierced != 0; pierced &= pierced - 1) {
       int at = leaf + Integer.numberOfTrailingZeros(pierced);
       double t = distanceToPlane(leaves, at, ray);

@@ -6,16 +6,25 @@ import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.geometry.TriangleFrame;
 import org.hemilux.core.math.Vec3;
 
-/** Triangles, numbered from 0, and quadrics, numbered after them. */
+/**
+ * Triangles, numbered from 0, and quadrics, numbered after them. The triangles of {@link Instances}
+ * are not counted among them, and only the methods that take a long know those.
+ */
 public final class Primitives {
   private final float[] positions;
   private final int[] corners;
   private final int triangles;
   private final Quadric[] quadrics;
   private final Quadric.Capsule[] hulls;
+  private final Instances instances;
 
   /** Takes over the arrays: x, y and z of each vertex, and three vertices for each triangle. */
   public Primitives(float[] positions, int[] corners, List<Quadric> quadrics) {
+    this(positions, corners, quadrics, Instances.NONE);
+  }
+
+  public Primitives(float[] positions, int[] corners, List<Quadric> quadrics, Instances instances) {
+    this.instances = instances;
     this.positions = positions;
     this.corners = corners;
     triangles = corners.length / 3;
@@ -24,6 +33,10 @@ public final class Primitives {
     for (int i = 0; i < hulls.length; i++) {
       hulls[i] = this.quadrics[i].hull();
     }
+  }
+
+  public Instances instances() {
+    return instances;
   }
 
   public int count() {
@@ -40,6 +53,10 @@ public final class Primitives {
 
   public boolean isTriangle(int primitive) {
     return primitive < triangles;
+  }
+
+  public boolean isTriangle(long primitive) {
+    return primitive < triangles || Instances.isInstanced(primitive);
   }
 
   public Quadric quadric(int primitive) {
@@ -63,6 +80,12 @@ public final class Primitives {
     return out.set(positions, vertex(triangle, corner));
   }
 
+  public MutableVec3 corner(long triangle, int corner, MutableVec3 out) {
+    return Instances.isInstanced(triangle)
+        ? instances.corner(triangle, corner, out)
+        : corner((int) triangle, corner, out);
+  }
+
   public Vec3 corner(int triangle, int corner) {
     return corner(triangle, corner, new MutableVec3()).toVec3();
   }
@@ -81,6 +104,12 @@ public final class Primitives {
     return out.set(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
   }
 
+  public MutableVec3 areaNormal(long triangle, MutableVec3 out) {
+    return Instances.isInstanced(triangle)
+        ? instances.areaNormal(triangle, out)
+        : areaNormal((int) triangle, out);
+  }
+
   /**
    * Decides between two triangles that a ray meets at nearly the same distance, so that faces which
    * lie in one another show no speckle: of two back to back, the side that faces the ray wins, and
@@ -89,7 +118,7 @@ public final class Primitives {
    * @return whether triangle a at distance ta hides triangle b at distance tb
    */
   public boolean hides(
-      int a, double ta, int b, double tb, MutableVec3 direction, MutableVec3 scratch) {
+      long a, double ta, long b, double tb, MutableVec3 direction, MutableVec3 scratch) {
     double gap = Math.abs(ta - tb);
     if (gap > Traversal.COINCIDENT * tb) {
       return ta < tb;
@@ -105,15 +134,15 @@ public final class Primitives {
       return facesRay;
     }
     boolean samePlane = alignment > 0.999_999 && gap <= 0.1 * Traversal.COINCIDENT * tb;
-    return (samePlane || gap == 0) ? a > b : ta < tb;
+    return (samePlane || gap == 0) ? instances.isLater(a, b) : ta < tb;
   }
 
   /** Tells whether a ray has yet to meet a triangle that it crosses at distance t. */
-  public boolean isAhead(int triangle, double t, Ray ray, MutableVec3 scratch) {
+  public boolean isAhead(long triangle, double t, Ray ray, MutableVec3 scratch) {
     return t > ray.tMin || (ray.hasPassedLayer() && liesUnderLayer(triangle, t, ray, scratch));
   }
 
-  private boolean liesUnderLayer(int triangle, double t, Ray ray, MutableVec3 scratch) {
+  private boolean liesUnderLayer(long triangle, double t, Ray ray, MutableVec3 scratch) {
     return triangle != ray.layer
         && (isTriangle(ray.layer)
             ? hides(ray.layer, ray.layerDistance, triangle, t, ray.direction, scratch)
@@ -121,7 +150,7 @@ public final class Primitives {
   }
 
   /** Gives the frame of a triangle. */
-  public TriangleFrame frame(int triangle, TriangleFrame out) {
+  public TriangleFrame frame(long triangle, TriangleFrame out) {
     for (int k = 0; k < 3; k++) {
       corner(triangle, k, out.corners[k]);
     }

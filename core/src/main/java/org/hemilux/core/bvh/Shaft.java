@@ -130,4 +130,9 @@ public final class Shaft {
     }
     return true;
   }
+
+  /** Returns the length, or less if by then it has passed all within a reach of (0, 0, 0). */
+  double lengthWithin(double reach) {
+    return Math.min(length, 2 * (origin.magnitude() + radius + reach));
+  }
 }

@@ -2,10 +2,14 @@ package org.hemilux.core.bvh;
 
 import static org.hemilux.core.bvh.Kernel.WIDTH;
 
-import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import org.hemilux.core.geometry.Ray;
+import org.jspecify.annotations.Nullable;
 
-/** Closest-hit and any-hit queries on a {@link Bvh}, for one thread. It allocates nothing. */
+/**
+ * Closest-hit and any-hit queries on a {@link Bvh}, for one thread. It allocates nothing. Those
+ * that return a primitive leave out the instances; a {@link CandidateList} adds them.
+ */
 public final class Traversal {
   /** What a query returns when it finds no primitive. */
   public static final int MISS = -1;
@@ -16,6 +20,7 @@ public final class Traversal {
   final Bvh bvh;
   final BoxTester boxes;
   final LeafTester leaves;
+  final @Nullable InstanceTraversal instances;
 
   /**
    * The children still to visit. For the closest hit, each has its entry distance in the high half.
@@ -26,6 +31,8 @@ public final class Traversal {
     this.bvh = bvh;
     boxes = new BoxTester(bvh, kernel);
     leaves = new LeafTester(bvh, kernel);
+    instances =
+        bvh.instances == null ? null : new InstanceTraversal(bvh.primitives, bvh.instances, kernel);
     stack = new long[bvh.depth * WIDTH];
   }
 
@@ -73,6 +80,11 @@ public final class Traversal {
     }
   }
 
+  /** Tells whether anything is on the ray, instances included. */
+  public boolean isBlocked(Ray ray) {
+    return anyHit(ray) != MISS || (instances != null && instances.isBlocked(ray, _ -> true));
+  }
+
   /** Returns some primitive on the ray, not always the nearest, or MISS. */
   public int anyHit(Ray ray) {
     return anyHit(ray, _ -> true);
@@ -81,7 +93,7 @@ public final class Traversal {
   /**
    * As above, of those that count. Before a MISS, it has asked about every primitive on the ray.
    */
-  int anyHit(Ray ray, IntPredicate counts) {
+  int anyHit(Ray ray, LongPredicate counts) {
     boxes.aim(ray);
     leaves.aim(ray);
     int top = 0;
@@ -116,7 +128,7 @@ public final class Traversal {
         : leaves.closestTriangle(bvh.leaves, index * WIDTH, ray, hit);
   }
 
-  private int anyInLeaf(int reference, Ray ray, IntPredicate counts) {
+  private int anyInLeaf(int reference, Ray ray, LongPredicate counts) {
     int index = reference & Bvh.INDEX;
     if ((reference & Bvh.QUADRIC) != 0) {
       return leaves.meetsQuadric(index, ray, counts) ? index : MISS;

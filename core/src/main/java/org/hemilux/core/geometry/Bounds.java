@@ -1,5 +1,6 @@
 package org.hemilux.core.geometry;
 
+import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 
 /** An axis-aligned box. */
@@ -24,6 +25,22 @@ public record Bounds(Vec3 min, Vec3 max) {
             Math.max(max.x(), b.max.x()),
             Math.max(max.y(), b.max.y()),
             Math.max(max.z(), b.max.z())));
+  }
+
+  /** Returns the box around the image of this one, which must not be empty. */
+  public Bounds transformed(Transform map) {
+    Vec3 half = size().times(0.5);
+    Vec3 reach =
+        abs(map.xAxis())
+            .times(half.x())
+            .plus(abs(map.yAxis()).times(half.y()))
+            .plus(abs(map.zAxis()).times(half.z()));
+    Vec3 centre = map.point(centre());
+    return new Bounds(centre.minus(reach), centre.plus(reach));
+  }
+
+  private static Vec3 abs(Vec3 v) {
+    return new Vec3(Math.abs(v.x()), Math.abs(v.y()), Math.abs(v.z()));
   }
 
   public boolean isEmpty() {

@@ -10,7 +10,7 @@ public final class Ray {
 
   public final MutableVec3 origin = new MutableVec3();
 
-  /** Of unit length. */
+  /** Of unit length, except in the coordinates of an instance. */
   public final MutableVec3 direction = new MutableVec3();
 
   public double tMin;
@@ -30,7 +30,7 @@ public final class Ray {
    * The last primitive met, if faces that coincide with it can show through it, as a wall does
    * through a decal. A resumed ray still meets those, though they lie before tMin.
    */
-  public int layer = NO_LAYER;
+  public long layer = NO_LAYER;
 
   public double layerDistance;
 

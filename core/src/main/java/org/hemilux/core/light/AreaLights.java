@@ -52,6 +52,9 @@ final class AreaLights {
 
   /** Returns the leaf of the light that a ray along a direction meets on a primitive, or −1. */
   int leafOf(int primitive, MutableVec3 direction) {
+    if (primitive >= leaves.length) {
+      return -1; // no instance is a light
+    }
     boolean onBack =
         backLeaves.length > 0
             && at(backLeaves[primitive]) instanceof PlanarLight back

@@ -292,6 +292,10 @@ public final class CompiledMaterial {
     return !emission.isBlack() && !source.unlit();
   }
 
+  public static boolean isAreaLight(Material material) {
+    return emits(material) && !material.unlit();
+  }
+
   public boolean transmits() {
     return interior.transmission() > 0;
   }

@@ -86,7 +86,7 @@ public final class Raster implements Method {
   @Override
   public Rendering render(Scene scene, RenderSettings settings) {
     var stopwatch = new Stopwatch();
-    var frame = new Frame(RenderContext.of(scene, settings), options);
+    var frame = new Frame(RenderContext.of(scene, settings).expanded(), options);
     return options.shownMap() > 0 ? frame.shadowMap(stopwatch) : frame.picture(stopwatch);
   }
 

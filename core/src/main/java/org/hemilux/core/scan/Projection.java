@@ -76,7 +76,7 @@ public record Projection(
   }
 
   /** Tells whether part of a triangle may lie in the picture, before the near plane. */
-  public boolean isCutByNearPlane(Primitives primitives, int triangle, MutableVec3 scratch) {
+  public boolean isCutByNearPlane(Primitives primitives, long triangle, MutableVec3 scratch) {
     boolean reaches = false;
     for (int k = 0; k < 3 && near > 0; k++) {
       reaches |= primitives.corner(triangle, k, scratch).subtract(eye).dot(forward) < near;

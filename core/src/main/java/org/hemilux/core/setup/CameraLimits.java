@@ -1,8 +1,11 @@
 package org.hemilux.core.setup;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.hemilux.core.bvh.Instances;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.film.View;
+import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scan.Projection;
@@ -44,6 +47,28 @@ public final class CameraLimits {
             .anyMatch(
                 i -> projection.project(scratch.set(world.bounds().corner(i))).z > camera.far())
         || IntStream.range(0, primitives.triangleCount())
-            .anyMatch(t -> projection.isCutByNearPlane(primitives, t, scratch));
+            .anyMatch(t -> projection.isCutByNearPlane(primitives, t, scratch))
+        || IntStream.range(0, primitives.instances().count())
+            .anyMatch(i -> isCut(i, primitives, projection, camera.near()));
+  }
+
+  /**
+   * Tries the triangles of an instance only if its box reaches between the eye and the near plane.
+   */
+  private static boolean isCut(
+      int instance, Primitives primitives, Projection projection, double near) {
+    var scratch = new MutableVec3();
+    Bounds box = primitives.instances().box(instance);
+    DoubleSummaryStatistics depths =
+        IntStream.range(0, 8)
+            .mapToDouble(i -> projection.project(scratch.set(box.corner(i))).z)
+            .summaryStatistics();
+    return depths.getMin() < near
+        && depths.getMax() >= 0
+        && IntStream.range(0, primitives.instances().trianglesOf(instance).triangleCount())
+            .anyMatch(
+                t ->
+                    projection.isCutByNearPlane(
+                        primitives, Instances.primitive(instance, t), scratch));
   }
 }

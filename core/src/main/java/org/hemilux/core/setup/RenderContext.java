@@ -80,6 +80,11 @@ public record RenderContext(
             scene, twin, camera, view, lights, lighting(scene, twin, lights, camera), settings);
   }
 
+  /** Returns the same context for the {@link World#expanded expanded} world. */
+  public RenderContext expanded() {
+    return of(world.expanded());
+  }
+
   /** Returns a context with other settings, whose lights stay where they are in this one. */
   public RenderContext withSettings(RenderSettings other) {
     Camera next = cameraFor(scene, other);

@@ -34,17 +34,15 @@ record Room(Tracer tracer, Vec3 viewpoint, Vec3 opening) {
         .findFirst();
   }
 
-  /** Tells whether a good part of the area faces along an axis, as floors and ceilings do. */
+  /** Tells whether over a quarter of the area faces along an axis, as floors and ceilings do. */
   private static boolean isArchitectural(Primitives primitives) {
     var n = new MutableVec3();
-    double all = 0;
-    double aligned = 0;
-    for (int t = 0; t < primitives.triangleCount(); t++) {
-      double area = primitives.areaNormal(t, n).length();
-      all += area;
-      aligned += n.magnitude() < 1.03 * area ? area : 0;
-    }
-    return aligned > 0.25 * all;
+    TriangleSample.Term beyondAQuarter =
+        t -> {
+          double area = primitives.areaNormal(t, n).length();
+          return (n.magnitude() < 1.03 * area ? area : 0) - 0.25 * area;
+        };
+    return TriangleSample.sum(primitives, beyondAQuarter) > 0;
   }
 
   private static Optional<Room> lookAround(Tracer tracer, Vec3 viewpoint, double size) {

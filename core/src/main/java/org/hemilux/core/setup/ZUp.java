@@ -36,26 +36,27 @@ public final class ZUp {
       return false;
     }
     double tolerance = 1e-5 * size.length();
-    double underZ = base(world, 2, tolerance);
-    double underY = base(world, 1, tolerance);
+    double underZ = base(world, Vec3.Z, tolerance);
+    double underY = base(world, Vec3.Y, tolerance);
     Vec3 least = world.bounds().min().plus(world.origin());
     boolean restsOnZ = Math.abs(least.z()) < tolerance && Math.abs(least.y()) >= tolerance;
     return usual ? restsOnZ || underY <= 1.01 * underZ : restsOnZ && underZ > underY;
   }
 
   /** Returns the area of the faces in the lowest plane along an axis, whichever way they face. */
-  private static double base(World world, int axis, double tolerance) {
+  private static double base(World world, Vec3 up, double tolerance) {
     Primitives primitives = world.primitives();
-    double level = world.bounds().min().get(axis) + tolerance;
-    var normal = new MutableVec3();
-    double area = 0;
-    for (int t = 0; t < primitives.triangleCount(); t++) {
-      boolean low = true;
-      for (int k = 0; k < 3 && low; k++) {
-        low = primitives.coordinate(primitives.vertex(t, k), axis) <= level;
-      }
-      area += low ? primitives.areaNormal(t, normal).length() / 2 : 0;
-    }
-    return area;
+    double level = world.bounds().min().dot(up) + tolerance;
+    var scratch = new MutableVec3();
+    return TriangleSample.sum(
+        primitives,
+        t -> {
+          for (int k = 0; k < 3; k++) {
+            if (primitives.corner(t, k, scratch).dot(up) > level) {
+              return 0;
+            }
+          }
+          return primitives.areaNormal(t, scratch).length() / 2;
+        });
   }
 }

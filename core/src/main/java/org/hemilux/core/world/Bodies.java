@@ -2,8 +2,10 @@ package org.hemilux.core.world;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hemilux.core.bvh.Primitives;
@@ -13,6 +15,7 @@ import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.material.Body;
 import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.math.Vec3;
+import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +37,7 @@ final class Bodies {
     /** Its whole surface, if that is a sphere. */
     private final Quadric.@Nullable Sphere sphere;
 
-    private Placed(List<WorldObject> parts, Primitives primitives) {
-      var enclosure = new Enclosure();
-      parts.forEach(part -> enclosure.add(part, primitives));
+    private Placed(List<WorldObject> parts, Enclosure enclosure, Primitives primitives) {
       WorldObject first = parts.getFirst();
       body = new Body(first.material, enclosure.volume());
       sphere =
@@ -68,6 +69,9 @@ final class Bodies {
   final Bounds bounds;
 
   final boolean isEmpty;
+
+  /** For each mesh of instances, what it encloses in its own coordinates. */
+  private final Map<Shape, Enclosure> ofMeshes = new HashMap<>();
 
   /** Gives each object that bounds a body its place. */
   Bodies(List<WorldObject> objects, Primitives primitives) {
@@ -104,8 +108,17 @@ final class Bodies {
         && p.z <= max.z();
   }
 
-  private static Placed add(List<WorldObject> parts, Primitives primitives) {
-    var placed = new Placed(parts, primitives);
+  private Placed add(List<WorldObject> parts, Primitives primitives) {
+    var enclosure = new Enclosure();
+    for (WorldObject part : parts) {
+      if (part.isInstance()) {
+        enclosure.add(
+            ofMeshes.computeIfAbsent(part.shape, mesh -> Enclosure.of((Mesh) mesh)), part.toWorld);
+      } else {
+        enclosure.add(part, primitives);
+      }
+    }
+    var placed = new Placed(parts, enclosure, primitives);
     parts.forEach(part -> part.placed = placed);
     return placed;
   }

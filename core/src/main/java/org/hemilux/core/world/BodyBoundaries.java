@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import org.hemilux.core.bvh.CandidateList;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.bvh.Quadric;
@@ -29,7 +29,7 @@ final class BodyBoundaries {
 
   /** The front or the back of a body, at a distance along the probe. */
   private record Face(
-      int primitive, Bodies.Placed placed, boolean front, double distance, double cos) {}
+      long primitive, Bodies.Placed placed, boolean front, double distance, double cos) {}
 
   private final World world;
   private final Bodies bodies;
@@ -39,7 +39,7 @@ final class BodyBoundaries {
   private final Ray alongQuadric = new Ray();
   private final List<Face> faces = new ArrayList<>();
   private final List<Face> touching = new ArrayList<>();
-  private final IntPredicate collect = this::collect;
+  private final LongPredicate collect = this::collect;
   private final MutableVec3 normal = new MutableVec3();
   private final MutableVec3 scratch = new MutableVec3();
 
@@ -63,7 +63,7 @@ final class BodyBoundaries {
 
   /** See {@link Tracer#isInterface}. */
   boolean isInterface(Ray ray, Medium medium, SurfaceInteraction point) {
-    WorldObject object = world.objectOf(point.primitive);
+    WorldObject object = world.objectOf(point.hit);
     Bodies.Placed placed = Objects.requireNonNull(object.placed);
     Body own = placed.body;
     boolean front = point.front;
@@ -136,7 +136,7 @@ final class BodyBoundaries {
     probe.tMax = 2 * reach;
     cast();
     Body shown = own;
-    int primitive = point.primitive;
+    long primitive = point.hit;
     double depth = 0;
     for (int i = 0; i < faces.size(); i++) {
       Face face = faces.get(i);
@@ -151,7 +151,7 @@ final class BodyBoundaries {
         }
       }
     }
-    if (primitive != point.primitive) {
+    if (primitive != point.hit) {
       reader.read(primitive, ray, point);
     }
     if (!touching.isEmpty()) {
@@ -176,7 +176,7 @@ final class BodyBoundaries {
   }
 
   /** Notes where the probe crosses a primitive, and lets it go on. */
-  private boolean collect(int primitive) {
+  private boolean collect(long primitive) {
     WorldObject object = world.objectOf(primitive);
     Bodies.Placed placed = object.equals(ignored) ? null : object.placed;
     if (placed == null || !placed.body.isClosed()) {
@@ -192,7 +192,7 @@ final class BodyBoundaries {
               / normal.dot(probe.direction));
       return false;
     }
-    Quadric quadric = primitives.quadric(primitive);
+    Quadric quadric = primitives.quadric((int) primitive);
     alongQuadric.unbounded().origin.set(probe.origin);
     alongQuadric.direction.set(probe.direction);
     for (double t;
@@ -205,7 +205,7 @@ final class BodyBoundaries {
     return false;
   }
 
-  private void add(int primitive, Bodies.Placed placed, double distance) {
+  private void add(long primitive, Bodies.Placed placed, double distance) {
     double cos = normal.dot(probe.direction);
     faces.add(new Face(primitive, placed, cos < 0, distance, Math.abs(cos)));
   }

@@ -21,7 +21,7 @@ public final class CoincidentFaces {
   }
 
   /** Notes the primitive that a ray now ends on, and tells whether it is a new surface. */
-  public boolean meet(int primitive, Ray ray) {
+  public boolean meet(long primitive, Ray ray) {
     boolean coincides = ray.tMax <= ray.tMin && ray.hasPassedLayer();
     boolean repeats = coincides && isSameSurface(primitive, ray.layer);
     ray.layersPassed = coincides ? ray.layersPassed + 1 : 0;
@@ -33,7 +33,7 @@ public final class CoincidentFaces {
   }
 
   /** A decal may have its wall's material, if both are painted from one texture atlas. */
-  private boolean isSameSurface(int a, int b) {
+  private boolean isSameSurface(long a, long b) {
     WorldObject one = world.objectOf(a);
     WorldObject other = world.objectOf(b);
     if (!one.material.equals(other.material)) {
@@ -47,7 +47,7 @@ public final class CoincidentFaces {
   }
 
   /** True for a copy of a triangle, and for its neighbour when the ray runs through their edge. */
-  private boolean haveCommonCorner(int a, int b) {
+  private boolean haveCommonCorner(long a, long b) {
     for (int pair = 0; pair < 9; pair++) {
       primitives.corner(a, pair / 3, first).subtract(primitives.corner(b, pair % 3, second));
       if (first.magnitude() == 0) {

@@ -1,9 +1,12 @@
 package org.hemilux.core.world;
 
+import java.util.List;
+import java.util.Objects;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.bvh.Quadric;
 import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Mesh;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +28,56 @@ final class Enclosure {
   private final MutableVec3[] moments = {new MutableVec3(), new MutableVec3(), new MutableVec3()};
   private double area;
 
+  /** The rows of ∫n·nᵀ dA, which tell how a transform changes the area. */
+  private final MutableVec3[] spread = {new MutableVec3(), new MutableVec3(), new MutableVec3()};
+
   /**
    * Moments are taken about a point of the surface, so that a hole counts little wherever the
    * object lies.
    */
   private @Nullable Vec3 origin;
+
+  /** Integrates over a mesh in its own coordinates. */
+  static Enclosure of(Mesh mesh) {
+    var enclosure = new Enclosure();
+    for (int corner = 0; corner < 3 * mesh.triangleCount(); corner += 3) {
+      Vec3 a = mesh.position(mesh.vertex(corner));
+      Vec3 b = mesh.position(mesh.vertex(corner + 1));
+      Vec3 c = mesh.position(mesh.vertex(corner + 2));
+      enclosure.add(a, b, c);
+      Vec3 normal = b.minus(a).cross(c.minus(a)).times(0.5);
+      for (int axis = 0; axis < 3 && normal.length() > 0; axis++) {
+        enclosure.spread[axis].addScaled(normal, normal.get(axis) / normal.length());
+      }
+    }
+    return enclosure;
+  }
+
+  /**
+   * Adds an instance of a mesh, without a visit to its triangles: x becomes M·x, and n dA becomes
+   * C·n dA with C = |det M|·M⁻ᵀ. The area is taken as √(A·∫|C·n|² dA), which is exact unless a
+   * curved mesh is stretched, and then a little more.
+   */
+  void add(Enclosure mesh, Transform toWorld) {
+    Transform c = toWorld.forNormals();
+    Vec3 start = toWorld.point(Objects.requireNonNull(mesh.origin));
+    origin = origin == null ? start : origin;
+    Vec3 normal = c.direction(mesh.normals.toVec3());
+    normals.addScaled(normal, 1);
+    double squares = 0;
+    List<Vec3> columnsOfM = List.of(toWorld.xAxis(), toWorld.yAxis(), toWorld.zAxis());
+    List<Vec3> columnsOfC = List.of(c.xAxis(), c.yAxis(), c.zAxis());
+    for (int k = 0; k < 3; k++) {
+      moments[k].addScaled(normal, start.minus(origin).get(k));
+      Vec3 moment = c.direction(mesh.moments[k].toVec3());
+      for (int axis = 0; axis < 3; axis++) {
+        moments[axis].addScaled(moment, columnsOfM.get(k).get(axis));
+      }
+      squares += columnsOfC.get(k).dot(c.direction(mesh.spread[k].toVec3()));
+    }
+    area += Math.sqrt(mesh.area * Math.max(0, squares));
+    bounds = bounds.union(mesh.bounds.transformed(toWorld));
+  }
 
   void add(WorldObject object, Primitives primitives) {
     if (object.shape instanceof Mesh) {

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hemilux.core.bvh.Instances;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.bvh.Quadric;
 import org.hemilux.core.geometry.Bounds;
@@ -22,7 +26,9 @@ import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
 
-/** Applies each object's transform and gathers all of them into one {@link World}. */
+/**
+ * Gathers objects into one {@link World}, and applies the transform of each that is no instance.
+ */
 final class Flattener {
   /** For a quadric that cannot stay exact. Its area then falls short by under 0.1 %. */
   private static final int SEGMENTS = 128;
@@ -30,14 +36,24 @@ final class Flattener {
   /** Beyond this, squares of coordinates overflow a float. */
   private static final double LARGEST_COORDINATE = 1e15;
 
-  private static final int MOST_TRIANGLES = 100_000_000;
+  /** Equal quadrics get the same mesh, and so can be instances of it. */
+  private record Tessellated(Shape quadric, int segments) {}
 
   private Flattener() {}
 
-  /** Flattens the objects; a quadric for which {@code segments} gives 0 stays exact if it can. */
+  /**
+   * Flattens the objects; a quadric for which {@code segments} gives 0 stays exact if it can.
+   *
+   * @param copyBudget see {@link Instancing}
+   */
   static World flatten(
-      List<SceneObject> sceneObjects, Vec3 origin, ToIntFunction<SceneObject> segments) {
-    List<WorldObject> objects = objects(sceneObjects, origin, segments);
+      List<SceneObject> sceneObjects,
+      Vec3 origin,
+      ToIntFunction<SceneObject> segments,
+      long copyBudget) {
+    var collector = new InstanceCollector();
+    List<WorldObject> all = objects(sceneObjects, origin, segments, copyBudget, collector);
+    List<WorldObject> objects = all.stream().filter(object -> !object.isInstance()).toList();
     int vertices = 0;
     int triangles = 0;
     for (WorldObject object : objects) {
@@ -49,7 +65,7 @@ final class Flattener {
     var positions = new float[Math.multiplyExact(3, vertices)];
     var corners = new int[3 * triangles];
     var quadrics = new ArrayList<Quadric>();
-    Bounds bounds = Bounds.EMPTY;
+    Bounds bounds = collector.bounds();
     int firstVertex = 0;
     for (WorldObject object : objects) {
       if (object.shape instanceof Mesh mesh) {
@@ -65,42 +81,77 @@ final class Flattener {
           "The scene is more than 1e15 units across", "Scale it down, or remove the stray vertex");
     }
     return new World(
-        sceneObjects, origin, objects, new Primitives(positions, corners, quadrics), bounds);
+        sceneObjects,
+        origin,
+        all,
+        new Primitives(positions, corners, quadrics, collector.instances()),
+        bounds);
   }
 
+  /** Returns the objects in the order of their primitives, which puts the instances last. */
   private static List<WorldObject> objects(
-      List<SceneObject> sceneObjects, Vec3 origin, ToIntFunction<SceneObject> segments) {
+      List<SceneObject> sceneObjects,
+      Vec3 origin,
+      ToIntFunction<SceneObject> segments,
+      long copyBudget,
+      InstanceCollector collector) {
     record Part(SceneObject object, Shape shape) {}
+    var tessellations = new HashMap<Tessellated, Mesh>();
+    Function<SceneObject, Shape> shapeOf = object -> shapeOf(object, segments, tessellations);
     // Meshes come before quadrics, and emitters last, so that one set flush in a ceiling shows.
     // Stored radiosity solutions count on this order.
     List<Part> parts =
         sceneObjects.stream()
-            .map(object -> new Part(object, shapeOf(object, segments)))
+            .map(object -> new Part(object, shapeOf.apply(object)))
             .sorted(
                 Comparator.comparing((Part part) -> !(part.shape instanceof Mesh))
                     .thenComparing(part -> emits(part.object)))
             .toList();
+    var instancing = new Instancing(sceneObjects, shapeOf, copyBudget);
     var materials = new IdentityHashMap<Material, CompiledMaterial>();
+    var vertexOpacity = new IdentityHashMap<Shape, Boolean>();
     var objects = new ArrayList<WorldObject>();
+    var instances = new ArrayList<WorldObject>();
     Transform recentre = Transform.translation(origin.times(-1));
     int next = 0;
     for (Part part : parts) {
-      CompiledMaterial material =
-          materials.computeIfAbsent(part.object.material(), CompiledMaterial::new);
-      objects.add(
+      var object =
           new WorldObject(
-              part.object, material, part.shape, part.object.transform().then(recentre), next));
-      next += objects.getLast().primitiveCount;
-      if (next > MOST_TRIANGLES) {
-        throw new InputException(
-            "The scene has more than 100 million triangles",
-            "Render a part of it, or a coarser model");
+              part.object,
+              materials.computeIfAbsent(part.object.material(), CompiledMaterial::new),
+              part.shape,
+              part.object.transform().then(recentre),
+              instancing.keeps(part.object, part.shape) ? Instances.FIRST_TRIANGLE : next,
+              vertexOpacity.computeIfAbsent(part.shape, WorldObject::hasVertexOpacity));
+      if (object.isInstance()) {
+        instances.add(object);
+        collector.add(object, next);
+        continue;
+      }
+      objects.add(object);
+      next += object.primitiveCount;
+      if (next > World.MOST_TRIANGLES) {
+        throw tooLarge(object);
       }
     }
+    objects.addAll(instances);
     return objects;
   }
 
-  private static Shape shapeOf(SceneObject object, ToIntFunction<SceneObject> segments) {
+  private static InputException tooLarge(WorldObject last) {
+    return last.material.isAreaLight()
+        ? new InputException(
+            "The scene has more than 100 million triangles, since every copy of a mesh that emits is stored",
+            "Let fewer copies emit, or give the emission to a coarser mesh")
+        : new InputException(
+            "The scene has more than 100 million triangles",
+            "Render a part of it, or a coarser model");
+  }
+
+  private static Shape shapeOf(
+      SceneObject object,
+      ToIntFunction<SceneObject> segments,
+      Map<Tessellated, Mesh> tessellations) {
     Shape shape = object.shape();
     if (shape instanceof Mesh) {
       return shape;
@@ -117,7 +168,11 @@ final class Flattener {
             && sampled
             && object.transform().keepsAngles()
             && object.transform().determinant() != 0;
-    return exact ? shape : Tessellation.of(shape, asked > 0 ? asked : SEGMENTS);
+    return exact
+        ? shape
+        : tessellations.computeIfAbsent(
+            new Tessellated(shape, asked > 0 ? asked : SEGMENTS),
+            key -> Tessellation.of(key.quadric, key.segments));
   }
 
   private static boolean emits(SceneObject object) {

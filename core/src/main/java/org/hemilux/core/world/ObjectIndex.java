@@ -1,6 +1,7 @@
 package org.hemilux.core.world;
 
 import java.util.List;
+import org.hemilux.core.bvh.Instances;
 import org.hemilux.core.bvh.Primitives;
 
 /** Finds the object of a primitive, from a table with one entry for a block of triangles. */
@@ -8,6 +9,7 @@ final class ObjectIndex {
   private static final int BLOCK = 16;
 
   private final WorldObject[] objects;
+  private final WorldObject[] instances;
   private final int triangles;
   private final int meshes;
 
@@ -17,9 +19,11 @@ final class ObjectIndex {
   /** The object of the first triangle of each block. */
   private final int[] firsts;
 
-  /** Takes objects in the order of their primitives: the meshes, and then one for each quadric. */
+  /** Takes objects in the order of their primitives: the meshes, the quadrics and the instances. */
   ObjectIndex(List<WorldObject> inOrder, Primitives primitives) {
-    objects = inOrder.toArray(new WorldObject[0]);
+    int stored = inOrder.size() - primitives.instances().count();
+    objects = inOrder.subList(0, stored).toArray(new WorldObject[0]);
+    instances = inOrder.subList(stored, inOrder.size()).toArray(new WorldObject[0]);
     triangles = primitives.triangleCount();
     meshes = objects.length - (primitives.count() - triangles);
     ends = new int[meshes];
@@ -32,11 +36,13 @@ final class ObjectIndex {
     }
   }
 
-  WorldObject of(int primitive) {
+  WorldObject of(long primitive) {
     if (primitive >= triangles) {
-      return objects[meshes + primitive - triangles];
+      return Instances.isInstanced(primitive)
+          ? instances[Instances.instanceOf(primitive)]
+          : objects[meshes + (int) primitive - triangles];
     }
-    int mesh = firsts[primitive / BLOCK];
+    int mesh = firsts[(int) primitive / BLOCK];
     while (primitive >= ends[mesh]) {
       mesh++;
     }

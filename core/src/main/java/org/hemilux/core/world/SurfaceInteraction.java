@@ -8,7 +8,11 @@ import org.hemilux.core.math.Vec3;
 
 /** A point of a surface as seen from one side, with all that shading needs to know about it. */
 public final class SurfaceInteraction extends ShadingPoint {
+  /** For a triangle of an instance, the low half of its number, which is no other primitive's. */
   public int primitive;
+
+  /** The whole number of the primitive, after a {@link SurfaceReader} has read it. */
+  long hit;
 
   /** The barycentric coordinates of a triangle's second and third corner. */
   public double b1, b2;
@@ -59,7 +63,7 @@ public final class SurfaceInteraction extends ShadingPoint {
     if (material.boundsBody && boundaryDepth > 0) {
       ray.tMin = Math.max(ray.tMin, distance + boundaryDepth / faceNormal.dot(toEye));
     } else if (material.boundsBody) {
-      ray.layer = primitive; // a box of fog may lie in the walls of its room
+      ray.layer = hit; // a box of fog may lie in the walls of its room
     }
   }
 

@@ -1,5 +1,6 @@
 package org.hemilux.core.world;
 
+import org.hemilux.core.bvh.Instances;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
@@ -34,8 +35,9 @@ public final class SurfaceReader {
   }
 
   /** Reads the point where a ray ends on a primitive, at {@code ray.tMax}. */
-  public void read(int primitive, Ray ray, SurfaceInteraction point) {
-    point.primitive = primitive;
+  public void read(long primitive, Ray ray, SurfaceInteraction point) {
+    point.hit = primitive;
+    point.primitive = (int) primitive;
     point.toEye.set(ray.direction).negate();
     point.width = ray.width + ray.tMax * ray.spread;
     point.spread = ray.spread;
@@ -46,6 +48,9 @@ public final class SurfaceReader {
       point.b1 = Math.clamp(scratch.dot(cached.frame.gradient1), 0, 1);
       point.b2 = Math.clamp(scratch.dot(cached.frame.gradient2), 0, 1 - point.b1);
       readTriangle(point);
+      if (Instances.isInstanced(primitive)) {
+        coverRoundingInMesh(point);
+      }
       shadeTriangle(point);
     } else {
       readQuadric(point);
@@ -62,6 +67,7 @@ public final class SurfaceReader {
   public void readShape(
       int triangle, double b1, double b2, boolean front, SurfaceInteraction point) {
     cached.load(triangle);
+    point.hit = triangle;
     point.primitive = triangle;
     point.b1 = b1;
     point.b2 = b2;
@@ -86,7 +92,7 @@ public final class SurfaceReader {
   }
 
   private void shadeTriangle(SurfaceInteraction point) {
-    WorldObject object = world.objectOf(point.primitive);
+    WorldObject object = world.objectOf(point.hit);
     if (object.material.textured) {
       frame.onTriangle(object, point, cached.frame.gradient1, cached.frame.gradient2);
     }
@@ -94,7 +100,7 @@ public final class SurfaceReader {
   }
 
   private void readQuadric(SurfaceInteraction point) {
-    WorldObject object = world.objectOf(point.primitive);
+    WorldObject object = world.objectOf(point.hit);
     primitives.quadric(point.primitive).outwardNormal(point.position, scratch);
     face(point, object.facesInward() ? scratch.negate() : scratch);
     point.epsilon = ROUNDING * (point.position.magnitude() + 1e-3 * point.width);
@@ -121,6 +127,13 @@ public final class SurfaceReader {
         ROUNDING * (point.position.magnitude() + cached.reachAlongNormal / 3 + 1e-6 * reach);
     double invisible = point.width > 0 ? 0.1 * point.width : Double.POSITIVE_INFINITY;
     return nearEdge ? ofPlane + Math.min(ROUNDING * reach, invisible) : ofPlane;
+  }
+
+  /** A ray that leaves an instance is rounded once more, in the coordinates of its mesh. */
+  private void coverRoundingInMesh(SurfaceInteraction point) {
+    int instance = Instances.instanceOf(point.hit);
+    point.epsilon +=
+        ROUNDING * primitives.instances().magnitudeInMesh(instance, point.position, scratch);
   }
 
   /**

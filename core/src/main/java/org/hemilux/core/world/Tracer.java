@@ -1,6 +1,6 @@
 package org.hemilux.core.world;
 
-import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import org.hemilux.core.bvh.CandidateList;
 import org.hemilux.core.bvh.Shaft;
 import org.hemilux.core.bvh.Traversal;
@@ -26,7 +26,7 @@ public final class Tracer {
   private final Ray shadow = new Ray();
   private final SurfaceInteraction blocker = new SurfaceInteraction();
   private final MutableRgb passed = new MutableRgb();
-  private final IntPredicate stopsLight = this::stopsLight;
+  private final LongPredicate stopsLight = this::stopsLight;
 
   /** Whether the last shadow ray met something that lets light through. */
   private boolean metGlass;
@@ -59,7 +59,7 @@ public final class Tracer {
   /** As above, for a ray that a candidate list serves. */
   public boolean trace(Ray ray, boolean fromCamera, CandidateList among, SurfaceInteraction point) {
     double end = ray.tMax;
-    for (int hit; (hit = among.closestHit(ray)) != Traversal.MISS; resume(ray, end)) {
+    for (long hit; (hit = among.closestHit(ray)) != Traversal.MISS; resume(ray, end)) {
       if (coincident.meet(hit, ray) && !ray.endsClipped()) {
         reader.read(hit, ray, point);
         if (fromCamera && !point.front && point.material.oneSided) {
@@ -172,7 +172,7 @@ public final class Tracer {
     }
   }
 
-  private boolean stopsLight(int primitive) {
+  private boolean stopsLight(long primitive) {
     boolean opaque = world.objectOf(primitive).opaque;
     metGlass |= !opaque;
     return opaque;
@@ -181,7 +181,7 @@ public final class Tracer {
   /** Dims light by each surface on a ray, in turn. */
   private void filter(Ray ray, ShadowRule shadowRule, CandidateList among, MutableRgb light) {
     double end = ray.tMax;
-    for (int hit;
+    for (long hit;
         !light.isBlack() && (hit = among.closestHit(ray)) != Traversal.MISS;
         resume(ray, end)) {
       if (!coincident.meet(hit, ray)) {

@@ -25,13 +25,13 @@ final class TriangleCache {
   double reach, reachAlongNormal;
 
   private final World world;
-  private int loaded = -1;
+  private long loaded = -1;
 
   TriangleCache(World world) {
     this.world = world;
   }
 
-  void load(int triangle) {
+  void load(long triangle) {
     if (triangle != loaded) {
       loaded = triangle;
       loadPlane(world.primitives());
@@ -52,7 +52,7 @@ final class TriangleCache {
     Mesh.Attribute given = ((Mesh) object.shape).normals();
     smooth = given != null;
     for (int k = 0; given != null && k < 3; k++) {
-      int corner = object.meshCorner(loaded, k);
+      int corner = object.meshCorner((int) loaded, k);
       MutableVec3 n =
           normals[k].set(given.get(corner, 0), given.get(corner, 1), given.get(corner, 2));
       double agreement = n.turn(object.normalsToWorld).normalise().dot(normal);

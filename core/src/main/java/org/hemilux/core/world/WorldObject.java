@@ -1,6 +1,7 @@
 package org.hemilux.core.world;
 
 import java.util.stream.IntStream;
+import org.hemilux.core.bvh.Instances;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.material.ShadowRule;
@@ -10,7 +11,9 @@ import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
 import org.jspecify.annotations.Nullable;
 
-/** An object of the scene as the world holds it: a run of triangles, or one quadric. */
+/**
+ * An object of the scene as the world holds it: a run of triangles, one quadric, or an instance.
+ */
 public final class WorldObject {
   public final SceneObject sceneObject;
   public final CompiledMaterial material;
@@ -21,7 +24,9 @@ public final class WorldObject {
   /** From the shape's coordinates to the world's. */
   public final Transform toWorld;
 
+  /** For every instance, {@link Instances#FIRST_TRIANGLE}. */
   public final int firstPrimitive;
+
   public final int primitiveCount;
 
   /** Whether every part of it is there: its opacity is 1 throughout. */
@@ -49,7 +54,8 @@ public final class WorldObject {
       CompiledMaterial material,
       Shape shape,
       Transform toWorld,
-      int firstPrimitive) {
+      int firstPrimitive,
+      boolean hasVertexOpacity) {
     this.sceneObject = sceneObject;
     this.material = material;
     this.shape = shape;
@@ -60,7 +66,7 @@ public final class WorldObject {
     toObject = toWorld.inverse();
     mirrored = toWorld.determinant() < 0;
     inward = facesInward(shape);
-    solid = material.isSolid() && !hasVertexOpacity(shape);
+    solid = material.isSolid() && !hasVertexOpacity;
 
     opaque = solid && !material.transmits();
     uniform = !material.textured && !(shape instanceof Mesh mesh && mesh.colours() != null);
@@ -70,6 +76,10 @@ public final class WorldObject {
   /** Returns the mesh's corner for corner 0, 1 or 2 of a world triangle; mirroring swaps two. */
   public int meshCorner(int triangle, int corner) {
     return 3 * (triangle - firstPrimitive) + (mirrored ? (3 - corner) % 3 : corner);
+  }
+
+  boolean isInstance() {
+    return firstPrimitive == Instances.FIRST_TRIANGLE;
   }
 
   /** Tells whether the front of a quadric is its inside. */
@@ -85,7 +95,7 @@ public final class WorldObject {
     };
   }
 
-  private static boolean hasVertexOpacity(Shape shape) {
+  static boolean hasVertexOpacity(Shape shape) {
     if (!(shape instanceof Mesh mesh)) {
       return false;
     }

@@ -50,7 +50,7 @@ final class Sources {
     Lighting lighting = context.lighting();
     var all = new Sources(lighting.punctual().size(), context.world().bounds().size().length());
     lighting.punctual().forEach(all::addPunctual);
-    all.addAreaLights(lighting.emitters(), World.of(context.scene()), samples);
+    all.addAreaLights(lighting.emitters(), World.of(context.scene()).expanded(), samples);
     lighting.infiniteLights().forEach(infinite -> all.addInfiniteLight(infinite, samples));
     return all.sources;
   }

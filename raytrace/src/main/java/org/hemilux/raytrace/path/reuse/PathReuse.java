@@ -145,6 +145,6 @@ public final class PathReuse implements RadianceEstimator {
       return 0;
     }
     path.rayStats.shadow++;
-    return traversal.anyHit(shadow) == Traversal.MISS ? pdf : 0;
+    return traversal.isBlocked(shadow) ? 0 : pdf;
   }
 }
