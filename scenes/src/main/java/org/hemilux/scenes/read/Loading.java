@@ -1,12 +1,14 @@
 package org.hemilux.scenes.read;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hemilux.core.files.FileBytes;
@@ -17,6 +19,7 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
+import org.hemilux.core.scene.Shape;
 
 /** The state of one load, which may span many files. It belongs to one thread. */
 public final class Loading {
@@ -36,6 +39,7 @@ public final class Loading {
   private final Set<Path> open = new HashSet<>();
   private final Map<Included, Scene> scenes = new HashMap<>();
   private final ImageLoader images;
+  private final Set<Mesh> counted = Collections.newSetFromMap(new WeakHashMap<>());
 
   /** The variant that is asked of the file being opened, until its reader takes it. */
   private String variant = "";
@@ -149,20 +153,30 @@ public final class Loading {
 
   /** Counts a copy of an object against the limits on instancing. */
   public void spend(Path file, SceneObject copy) {
-    spend(file, 1, copy.shape() instanceof Mesh mesh ? mesh.triangleCount() : 0);
+    spend(file, 1, 0);
+    spend(file, copy.shape());
   }
 
-  /** Counts objects and triangles against the limits on instancing, before they are made. */
+  /** Counts the triangles of a shape against their limit: once, however many objects share it. */
+  public void spend(Path file, Shape shape) {
+    if (shape instanceof Mesh mesh && counted.add(mesh)) {
+      spend(file, 0, mesh.triangleCount());
+    }
+  }
+
+  /** Counts objects, and triangles that are stored, against their limits before they are made. */
   public void spend(Path file, long moreObjects, long moreTriangles) {
-    if (moreObjects > MAX_OBJECTS - objects || moreTriangles > MAX_TRIANGLES - triangles) {
+    if (moreObjects > MAX_OBJECTS - objects) {
       throw new InputException(
           file,
-          String.format(
-              Locale.ROOT,
-              "instances expand to more than %,d objects or %,d triangles",
-              MAX_OBJECTS,
-              MAX_TRIANGLES),
-          "Repeat fewer or simpler objects");
+          String.format(Locale.ROOT, "instances expand to more than %,d objects", MAX_OBJECTS),
+          "Repeat fewer objects, or join small ones into one mesh");
+    }
+    if (moreTriangles > MAX_TRIANGLES - triangles) {
+      throw new InputException(
+          file,
+          String.format(Locale.ROOT, "its meshes have more than %,d triangles", MAX_TRIANGLES),
+          "Use coarser meshes, or instances of one mesh in place of copies");
     }
     objects += moreObjects;
     triangles += moreTriangles;

@@ -25,6 +25,7 @@ final class ObjectReader {
   private final Colours colours;
   private final Loading loading;
   private final Map<Smoothed, Mesh> smoothed = new HashMap<>();
+  private final Map<Mesh, Mesh> faceted = new HashMap<>();
 
   ObjectReader(Materials materials, Colours colours, Loading loading) {
     this.materials = materials;
@@ -104,15 +105,18 @@ final class ObjectReader {
             : value.choice(
                 Map.<String, UnaryOperator<Mesh>>of(
                     "flat",
-                    Mesh::withoutNormals,
+                    mesh -> faceted.computeIfAbsent(mesh, Mesh::withoutNormals),
                     "smooth",
                     smoothing("angle", VertexNormals.angleWeighted(), USUAL_CREASE)));
-    return parts.withEach(
-        part ->
-            part.shape() instanceof Mesh mesh
-                ? new SceneObject(
-                    part.name(), change.apply(mesh), part.material(), part.transform())
-                : part);
+    Parts changed =
+        parts.withEach(
+            part ->
+                part.shape() instanceof Mesh mesh
+                    ? new SceneObject(
+                        part.name(), change.apply(mesh), part.material(), part.transform())
+                    : part);
+    changed.spend(0, value, loading); // new normals make a new mesh
+    return changed;
   }
 
   private UnaryOperator<Mesh> smoothing(Fields fields) {

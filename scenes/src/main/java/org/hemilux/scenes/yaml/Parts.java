@@ -9,7 +9,6 @@ import org.hemilux.core.math.Transform;
 import org.hemilux.core.scene.Camera;
 import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Material;
-import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
 import org.hemilux.scenes.read.Loading;
@@ -66,11 +65,8 @@ record Parts(List<SceneObject> objects, List<Light> lights, Map<String, Camera> 
 
   /** Counts copies of these parts against the limits on instancing, before they are made. */
   void spend(int copies, Value place, Loading loading) {
-    long triangles =
-        objects.stream()
-            .mapToLong(part -> part.shape() instanceof Mesh mesh ? mesh.triangleCount() : 0)
-            .sum();
     long count = Math.max(1, objects.size() + lights.size() + cameras.size());
-    loading.spend(place.file(), copies * count, copies * triangles);
+    loading.spend(place.file(), copies * count, 0);
+    objects.forEach(part -> loading.spend(place.file(), part.shape()));
   }
 }

@@ -17,9 +17,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
+import org.hemilux.core.math.Transform;
+import org.hemilux.core.math.Vec3;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.report.Monitor;
+import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.core.scene.SceneObject;
+import org.hemilux.core.scene.Shapes;
 import org.hemilux.scenes.Loaded;
 import org.hemilux.scenes.Mutations;
 import org.junit.jupiter.api.Test;
@@ -103,6 +108,17 @@ class LoadingTest {
     loading.spend(file, 1_000_000, 100_000_000);
     assertThrows(InputException.class, () -> loading.spend(file, 1_000_001, 0));
     assertThrows(InputException.class, () -> loading.spend(file, 0, Long.MAX_VALUE));
+  }
+
+  @Test
+  void aSharedMeshCountsOnce() {
+    Path file = Path.of("a");
+    loading.spend(file, 0, 100_000_000 - 12);
+    var box = new SceneObject("", Shapes.box(Vec3.ZERO, new Vec3(1, 1, 1)), Material.NEUTRAL);
+    loading.spend(file, box);
+    loading.spend(file, box.transformed(Transform.scaling(2)));
+    assertThrows(
+        InputException.class, () -> loading.spend(file, Shapes.box(Vec3.ZERO, new Vec3(1, 1, 1))));
   }
 
   @ParameterizedTest
