@@ -51,7 +51,7 @@ final class RadiosityMethod implements Radiosity, IndirectSource {
 
   @Override
   public Solution solve(Scene scene, RenderSettings job, Consumer<Supplier<Solution>> afterStep) {
-    return solve(RenderContext.of(scene, job), afterStep);
+    return solve(RenderContext.of(scene, job).expanded(), afterStep);
   }
 
   @Override
@@ -82,7 +82,7 @@ final class RadiosityMethod implements Radiosity, IndirectSource {
 
   @Override
   public List<ViewFactor> viewFactors(Scene scene, RenderSettings job) {
-    World exact = World.of(scene);
+    World exact = World.of(scene).expanded();
     int[] segments = Surfaces.segments(scene, exact, job.threads());
     Arrays.setAll(segments, i -> 2 * segments[i]); // areas matter more here than in a picture
     Surfaces surfaces = Surfaces.of(scene, exact, segments, job.threads());

@@ -141,7 +141,7 @@ final class SolvedScene implements Solution, IndirectSource {
 
   static SolvedScene restore(HlxFile file) {
     return new SolvedScene(
-        RenderContext.of(file.scene(), RenderSettings.builder().build()), file, null, 0);
+        RenderContext.of(file.scene(), RenderSettings.builder().build()).expanded(), file, null, 0);
   }
 
   HlxFile stored() {

@@ -60,7 +60,11 @@ public record HlxFile(Scene scene, ResultCodec.Solved solved, Settings settings,
     Scene scene = new SceneReader(in).scene();
     ResultCodec.Solved solved =
         ResultCodec.read(
-            in, version, scene, World.of(scene), Runtime.getRuntime().availableProcessors());
+            in,
+            version,
+            scene,
+            World.of(scene).expanded(),
+            Runtime.getRuntime().availableProcessors());
     if (solved.result().light() instanceof NodalLight nodal) {
       // All that matters of the bounces is whether there were none, some or all.
       int bounces =

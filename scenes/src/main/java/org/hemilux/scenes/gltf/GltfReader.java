@@ -100,7 +100,7 @@ public final class GltfReader {
                 : new Pose(ofNode.weights(), null);
         Mesh shape = primitives.mesh(primitive, pose, binding).orElse(null);
         if (shape != null) {
-          node.spend(0, (long) instances.size() * shape.triangleCount());
+          node.spend(shape);
           for (Transform instance : instances) {
             // The joints alone place a skinned mesh.
             Transform place = pose.skin() == null ? instance.then(world) : instance;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Material;
+import org.hemilux.core.scene.Shape;
 import org.hemilux.scenes.read.Loading;
 import tools.jackson.databind.JsonNode;
 
@@ -174,6 +175,10 @@ final class Json {
   /** Counts objects and triangles against the limits on instancing. */
   void spend(long objects, long triangles) {
     loading.spend(file, objects, triangles);
+  }
+
+  void spend(Shape shape) {
+    loading.spend(file, shape);
   }
 
   void require(boolean condition, String cause) {
