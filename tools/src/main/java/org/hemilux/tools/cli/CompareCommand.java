@@ -67,8 +67,7 @@ final class CompareCommand extends SceneCommand {
     ViewFlags.hintAtZUp(values, sceneName, scene, settings().build().monitor());
     var session =
         new RenderSession(scene, ViewFlags.settings(values, settings(), scene), registry(), typed);
-    String columns =
-        values.given(METHODS).orElseGet(() -> ComparisonPlan.defaultColumns(registry()));
+    String columns = values.given(METHODS).orElseGet(() -> ComparisonPlan.defaultColumns(session));
     ComparisonPlan plan =
         ComparisonPlan.of(columns, values.find(REFERENCE_SPP).orElse(null), session);
     OutputFolder.reserve(values.get(OUTPUT), plan.files(), files);

@@ -1,15 +1,16 @@
 package org.hemilux.tools.compare;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hemilux.core.report.InputException;
+import org.hemilux.core.world.World;
 import org.hemilux.tools.info.Census;
 import org.hemilux.tools.method.MethodRegistry;
-import org.hemilux.tools.method.RegisteredProvider;
 import org.hemilux.tools.method.Trait;
 import org.hemilux.tools.session.RenderSession;
 import org.hemilux.tools.session.Variant;
@@ -48,6 +49,9 @@ public record ComparisonPlan(List<Variant> chosen, Map<Variant, Variant> variant
     var variants = new LinkedHashMap<Variant, Variant>();
     var files = new HashSet<String>();
     for (Variant asked : chosen) {
+      if (session.provider(asked).expandsInstances()) {
+        World.of(session.scene()).checkExpansion();
+      }
       variants.put(asked, asked.equals(REFERENCE) ? asked : independent(asked, session));
       if (!files.add(asked.fileName()) || asked.fileName().length() > LONGEST_NAME) {
         throw new InputException(
@@ -59,12 +63,29 @@ public record ComparisonPlan(List<Variant> chosen, Map<Variant, Variant> variant
     return new ComparisonPlan(chosen, variants);
   }
 
-  /** Returns the list that stands if none is given: the default methods, and those of plug-ins. */
-  public static String defaultColumns(MethodRegistry registry) {
-    return Stream.concat(
-            Stream.of(DEFAULT_METHODS),
-            registry.pluginProviders().stream().map(RegisteredProvider::name))
-        .collect(Collectors.joining(","));
+  /**
+   * Returns the list that stands if none is given: the default methods that can run on the scene,
+   * and those of plug-ins.
+   */
+  public static String defaultColumns(RenderSession session) {
+    MethodRegistry registry = session.registry();
+    var methods = new ArrayList<>(List.of(DEFAULT_METHODS.split(",", -1)));
+    Optional<String> obstacle = Expansion.obstacle(session.scene());
+    if (obstacle.isPresent()) {
+      List<String> leftOut =
+          methods.stream().filter(name -> registry.provider(name).expandsInstances()).toList();
+      methods.removeAll(leftOut);
+      session
+          .view()
+          .monitor()
+          .warn(
+              obstacle.get()
+                  + " These methods are left out: "
+                  + String.join(", ", leftOut)
+                  + ". To compare them too, repeat fewer or simpler objects.");
+    }
+    registry.pluginProviders().forEach(provider -> methods.add(provider.name()));
+    return String.join(",", methods);
   }
 
   /** Returns the names of all the files that the comparison writes. */

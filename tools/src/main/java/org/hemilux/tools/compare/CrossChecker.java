@@ -57,7 +57,13 @@ record CrossChecker(
   private CrossCheck rasterAgainstWhitted() {
     String claim = "raster agrees with whitted --depth 1 --shadows none";
     Optional<String> reasonToSkip =
-        rayOrRasterOnly().or(() -> materials(m -> m.opacity() < 1, "raster does not see through"));
+        rayOrRasterOnly()
+            .or(
+                () ->
+                    first("raster").isPresent()
+                        ? Optional.empty()
+                        : Expansion.obstacle(session.scene()))
+            .or(() -> materials(m -> m.opacity() < 1, "raster does not see through"));
     if (reasonToSkip.isPresent()) {
       return new Skipped(claim, reasonToSkip.get());
     }

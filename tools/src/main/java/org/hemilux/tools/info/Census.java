@@ -1,18 +1,21 @@
 package org.hemilux.tools.info;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hemilux.core.bvh.Quadric;
 import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Transform;
-import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Shape;
 import org.hemilux.core.scene.Texture;
+import org.hemilux.core.world.MeshCopies;
 import org.hemilux.core.world.Tessellation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a scene holds, measured in double precision with every instance in its place.
@@ -34,9 +37,13 @@ public record Census(
 
   public static Census of(Scene scene) {
     List<SceneObject> objects = scene.objects();
+    var places = new LinkedHashMap<Shape, List<Transform>>();
+    for (SceneObject object : objects) {
+      places.computeIfAbsent(object.shape(), _ -> new ArrayList<>()).add(object.transform());
+    }
     Extent extent =
-        objects.stream()
-            .map(object -> extent(object.shape(), object.transform()))
+        places.entrySet().stream()
+            .map(shape -> extent(shape.getKey(), shape.getValue()))
             .reduce(new Extent(Bounds.EMPTY, 0), Extent::plus);
     return new Census(
         objects.size(),
@@ -74,7 +81,26 @@ public record Census(
     }
   }
 
-  private static Extent extent(Shape shape, Transform t) {
+  private static Extent extent(Shape shape, List<Transform> places) {
+    var sum = new Extent(Bounds.EMPTY, 0);
+    var asMesh = new ArrayList<Transform>();
+    for (Transform place : places) {
+      Extent exact = exactExtent(shape, place);
+      if (exact == null) {
+        asMesh.add(place);
+      } else {
+        sum = sum.plus(exact);
+      }
+    }
+    if (asMesh.isEmpty()) {
+      return sum;
+    }
+    var copies = new MeshCopies(Tessellation.of(shape, SEGMENTS));
+    return sum.plus(new Extent(copies.bounds(asMesh), copies.area(asMesh)));
+  }
+
+  /** Returns null for a shape that has no closed form. */
+  private static @Nullable Extent exactExtent(Shape shape, Transform t) {
     double scale = t.xAxis().length();
     return switch (shape) {
       case Shape.Sphere sphere when t.keepsAngles() -> {
@@ -89,24 +115,8 @@ public record Census(
         yield new Extent(
             placed.bounds(), Math.PI * (r1 + r2) * Math.hypot(placed.height(), r1 - r2));
       }
-      default -> meshExtent(Tessellation.of(shape, SEGMENTS), t);
+      default -> null;
     };
-  }
-
-  private static Extent meshExtent(Mesh mesh, Transform t) {
-    Bounds bounds = Bounds.EMPTY;
-    double area = 0;
-    for (int i = 0; i < mesh.triangleCount(); i++) {
-      Vec3 a = t.point(mesh.position(mesh.vertex(3 * i)));
-      Vec3 b = t.point(mesh.position(mesh.vertex(3 * i + 1)));
-      Vec3 c = t.point(mesh.position(mesh.vertex(3 * i + 2)));
-      bounds = bounds.including(a).including(b).including(c);
-      area += b.minus(a).cross(c.minus(a)).length() / 2;
-    }
-    for (int i = 0; i < mesh.vertexCount() && mesh.triangleCount() == 0; i++) {
-      bounds = bounds.including(t.point(mesh.position(i)));
-    }
-    return new Extent(bounds, area);
   }
 
   /** Returns the pictures that an object's material uses as textures. */

@@ -41,7 +41,7 @@ public final class Diagnosis {
     if (RenderContext.usesDefaultLights(scene)) {
       findings.add(NO_LIGHT);
     }
-    if (primitives.count() == 0) {
+    if (primitives.count() == 0 && primitives.instances().count() == 0) {
       findings.add(
           "The scene has no surfaces."
               + (primitives.vertexCount() > 0 ? " Use -m raster to see its points." : ""));
@@ -74,7 +74,7 @@ public final class Diagnosis {
         && !scene.objects().stream().allMatch(object -> object.material().unlit());
   }
 
-  private static void count(List<String> findings, int faces, String what) {
+  private static void count(List<String> findings, long faces, String what) {
     if (faces > 0) {
       findings.add("The scene has " + faces + " " + what);
     }

@@ -3,9 +3,13 @@ package org.hemilux.tools.info;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.hemilux.core.bvh.Instances;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.math.Transform;
 
 /**
  * Counts of the faces that are likely mistakes. Vertices at one position count as one.
@@ -14,9 +18,31 @@ import org.hemilux.core.geometry.MutableVec3;
  * @param backToBack faces with the corners of an earlier one and the other winding
  * @param flipped faces that wind against most of the surface that they are part of
  */
-record FaceFaults(int zeroArea, int duplicates, int backToBack, int flipped) {
+record FaceFaults(long zeroArea, long duplicates, long backToBack, long flipped) {
+  /** Searches the mesh of instances once. Between instances, it finds only those in one place. */
   static FaceFaults of(Primitives primitives) {
-    return new Search(primitives).run();
+    record Place(int mesh, Transform toWorld) {}
+    FaceFaults sum = new Search(primitives).run();
+    Instances instances = primitives.instances();
+    List<FaceFaults> ofMeshes =
+        instances.meshes().stream().map(mesh -> of(mesh.triangles())).toList();
+    var places = new HashSet<Place>();
+    for (int i = 0; i < instances.count(); i++) {
+      Instances.Instance instance = instances.get(i);
+      FaceFaults own = ofMeshes.get(instance.mesh());
+      long faces = instances.trianglesOf(i).triangleCount() - own.zeroArea;
+      boolean isNew = places.add(new Place(instance.mesh(), instance.toWorld()));
+      sum = sum.plus(isNew ? own : new FaceFaults(own.zeroArea, faces, 0, 0));
+    }
+    return sum;
+  }
+
+  private FaceFaults plus(FaceFaults other) {
+    return new FaceFaults(
+        zeroArea + other.zeroArea,
+        duplicates + other.duplicates,
+        backToBack + other.backToBack,
+        flipped + other.flipped);
   }
 
   private static final class Search {

@@ -100,6 +100,11 @@ final class RasterProvider implements RegisteredProvider {
   }
 
   @Override
+  public boolean expandsInstances() {
+    return true;
+  }
+
+  @Override
   public List<FlagSpec<?>> probeFlags() {
     return List.of();
   }

@@ -46,6 +46,11 @@ public interface RegisteredProvider extends MethodProvider {
     return false;
   }
 
+  /** Tells whether the method needs a copy of each instance's triangles. */
+  default boolean expandsInstances() {
+    return usesSolution();
+  }
+
   /**
    * Tells whether the error is mostly noise that more samples remove. As a reference, such a method
    * gets many samples; beside one, it gets another seed.

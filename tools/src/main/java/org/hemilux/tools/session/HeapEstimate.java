@@ -13,6 +13,7 @@ import org.hemilux.core.scene.Light;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.core.scene.SceneObject;
+import org.hemilux.core.world.Instancing;
 import org.hemilux.tools.figure.Numbers;
 import org.hemilux.tools.info.Census;
 import org.hemilux.tools.method.CommonFlags;
@@ -24,11 +25,12 @@ import org.hemilux.tools.method.Trait;
  * The heap that a job needs, from the sizes of its scene and pictures. The figures are upper bounds
  * on live data.
  *
+ * @param expansion the further bytes that it takes to expand the instances
  * @param isWhole false if the job has a part whose size cannot be told beforehand
  */
-public record HeapEstimate(double bytes, boolean isWhole) {
+public record HeapEstimate(double bytes, double expansion, boolean isWhole) {
   /** Of a job whose files are still being read. */
-  public static final HeapEstimate UNKNOWN = new HeapEstimate(0, false);
+  public static final HeapEstimate UNKNOWN = new HeapEstimate(0, 0, false);
 
   private static final double MB = 1 << 20;
   private static final double GB = 1 << 30;
@@ -72,9 +74,26 @@ public record HeapEstimate(double bytes, boolean isWhole) {
     }
     double texels =
         images.stream().mapToDouble(image -> (double) image.width() * image.height()).sum();
+    double saved = (double) Instancing.savedTriangles(scene.objects());
     return new HeapEstimate(
-        PER_TRIANGLE * elements + (double) PER_OBJECT * scene.objects().size() + PER_TEXEL * texels,
+        PER_TRIANGLE * (elements - saved)
+            + (double) PER_OBJECT * scene.objects().size()
+            + PER_TEXEL * texels,
+        PER_TRIANGLE * saved,
         true);
+  }
+
+  /** Adds a copy of the triangles of each instance, unless that has been added. */
+  public HeapEstimate withExpandedInstances() {
+    return new HeapEstimate(bytes + expansion, 0, isWhole);
+  }
+
+  public boolean fits(long heap) {
+    return needed() <= heap;
+  }
+
+  private double needed() {
+    return HEAP_PER_LIVE_BYTE * (BASE + bytes);
   }
 
   /** Adds a picture that a method renders and keeps. */
@@ -89,36 +108,39 @@ public record HeapEstimate(double bytes, boolean isWhole) {
         provider.flagSpecs().stream()
             .anyMatch(
                 flag -> flag.isToggle() && flag.is(Trait.BIASED) && flags.given(flag).isPresent());
+    HeapEstimate scene = provider.expandsInstances() ? withExpandedInstances() : this;
     return new HeapEstimate(
-        bytes
+        scene.bytes
             + (films * film
                     + (denoises ? DENOISING : 0)
                     + (provider.isTimed(flags) ? TIMED_STEPS : 0))
                 * size.width()
                 * size.height(),
+        scene.expansion,
         isWhole && !provider.usesSolution());
   }
 
   /** Adds the error metrics of a picture against its reference. */
   public HeapEstimate withMetrics(RenderSettings size) {
-    return new HeapEstimate(bytes + (double) MEASURING * size.width() * size.height(), isWhole);
+    return new HeapEstimate(
+        bytes + (double) MEASURING * size.width() * size.height(), expansion, isWhole);
   }
 
-  /** Adds work of unknown size, such as a radiosity mesh, which refines itself. */
+  /** Adds radiosity's work, whose size is unknown since its mesh refines itself. */
   public HeapEstimate withUnknown() {
-    return new HeapEstimate(bytes, false);
+    return new HeapEstimate(bytes + expansion, 0, false);
   }
 
   /** Says what to do, now that this JVM's heap has run out while it read or used some files. */
   public String advice(List<Path> files) {
     double read = files.stream().mapToDouble(file -> (double) file.toFile().length()).sum();
     var system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
-    return (bytes > 0 ? this : new HeapEstimate(PER_FILE_BYTE * read, isWhole))
+    return (bytes > 0 ? this : new HeapEstimate(PER_FILE_BYTE * read, 0, isWhole))
         .advice(Runtime.getRuntime().maxMemory(), system.getTotalMemorySize());
   }
 
   String advice(long heap, long machine) {
-    double needed = HEAP_PER_LIVE_BYTE * (BASE + bytes);
+    double needed = needed();
     // A heap only grows as it is used, so where the need is unknown, it is best to allow it all.
     boolean known = isWhole && needed > heap;
     double advised =
