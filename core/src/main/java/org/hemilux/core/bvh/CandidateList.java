@@ -82,11 +82,9 @@ public final class CandidateList {
 
   /** As {@link Traversal#closestHit}, with the triangles of {@link Instances}. */
   public long closestHit(Ray ray) {
-    int hit = complete ? closestListed(ray) : tree.closestHit(ray);
-    return instances == null ? hit : instances.closestHit(ray, hit);
-  }
-
-  private int closestListed(Ray ray) {
+    if (!complete) {
+      return withInstances(ray, tree.closestHit(ray));
+    }
     int hit = MISS;
     if (triangles > 0) {
       tree.leaves.aim(ray);
@@ -97,7 +95,11 @@ public final class CandidateList {
     for (int i = 0; i < quadricCount && distances[i] < ray.tMax; i++) {
       hit = tree.leaves.closerQuadric(quadrics[i], ray, hit);
     }
-    return hit;
+    return withInstances(ray, hit);
+  }
+
+  private long withInstances(Ray ray, int hit) {
+    return instances == null ? hit : instances.closestHit(ray, hit);
   }
 
   /**

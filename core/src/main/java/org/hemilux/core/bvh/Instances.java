@@ -3,6 +3,7 @@ package org.hemilux.core.bvh;
 import java.util.List;
 import org.hemilux.core.geometry.Bounds;
 import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.TriangleFrame;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 
@@ -142,6 +143,16 @@ public final class Instances {
     return trianglesOf(instance)
         .corner(triangleOf(primitive), mirrored ? (3 - corner) % 3 : corner, out)
         .move(instances[instance].toWorld);
+  }
+
+  /** Gives the frame of a triangle, in world coordinates. */
+  public TriangleFrame frame(long primitive, TriangleFrame out) {
+    for (int k = 0; k < 3; k++) {
+      corner(primitive, k, out.corners[k]);
+    }
+    areaNormal(primitive, out.areaNormal);
+    out.update();
+    return out;
   }
 
   /** An area normal is mapped by |det M|·M⁻ᵀ. */

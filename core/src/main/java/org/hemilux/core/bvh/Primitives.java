@@ -150,7 +150,7 @@ public final class Primitives {
   }
 
   /** Gives the frame of a triangle. */
-  public TriangleFrame frame(long triangle, TriangleFrame out) {
+  public TriangleFrame frame(int triangle, TriangleFrame out) {
     for (int k = 0; k < 3; k++) {
       corner(triangle, k, out.corners[k]);
     }

@@ -37,12 +37,16 @@ final class ObjectIndex {
   }
 
   WorldObject of(long primitive) {
+    return Instances.isInstanced(primitive)
+        ? instances[Instances.instanceOf(primitive)]
+        : ofStored((int) primitive);
+  }
+
+  private WorldObject ofStored(int primitive) {
     if (primitive >= triangles) {
-      return Instances.isInstanced(primitive)
-          ? instances[Instances.instanceOf(primitive)]
-          : objects[meshes + (int) primitive - triangles];
+      return objects[meshes + primitive - triangles];
     }
-    int mesh = firsts[(int) primitive / BLOCK];
+    int mesh = firsts[primitive / BLOCK];
     while (primitive >= ends[mesh]) {
       mesh++;
     }

@@ -1,5 +1,6 @@
 package org.hemilux.core.world;
 
+import org.hemilux.core.bvh.Instances;
 import org.hemilux.core.bvh.Primitives;
 import org.hemilux.core.geometry.MutableVec3;
 import org.hemilux.core.geometry.TriangleFrame;
@@ -40,7 +41,12 @@ final class TriangleCache {
   }
 
   private void loadPlane(Primitives primitives) {
-    MutableVec3 n = normal.set(primitives.frame(loaded, frame).areaNormal).normalise();
+    if (Instances.isInstanced(loaded)) {
+      primitives.instances().frame(loaded, frame);
+    } else {
+      primitives.frame((int) loaded, frame);
+    }
+    MutableVec3 n = normal.set(frame.areaNormal).normalise();
     reach = reachAlongNormal = 0;
     for (MutableVec3 c : frame.corners) {
       reach += c.magnitude();
