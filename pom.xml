@@ -28,6 +28,7 @@
     <errorprone.version>2.53.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <jar-plugin.version>3.5.1</jar-plugin.version>
+    <lwjgl.version>3.4.3</lwjgl.version>
     <jmh.version>1.37</jmh.version>
     <!-- When the source and Javadoc jars and the archive are made; the launcher goes without. -->
     <release.phase>package</release.phase>
@@ -85,6 +86,10 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -10,10 +10,6 @@
   <artifactId>hemilux-core</artifactId>
   <description>The scene, the BVH, local shading, the rasteriser and images.</description>
 
-  <properties>
-    <tinyexr.version>3.4.3</tinyexr.version>
-  </properties>
-
   <dependencies>
     <!-- ImageIO finds this as a service. It reads the JPEGs that the JDK refuses. -->
     <dependency>
@@ -26,6 +22,12 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
       <version>3.15.0</version>
       <scope>runtime</scope>
     </dependency>
@@ -48,7 +50,6 @@
       <!-- TinyEXR's shared libraries go into this jar, where the class path and the module path both find them. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <id>tinyexr-natives</id>
@@ -63,37 +64,37 @@
                 <artifactItem>
                   <groupId>org.lwjgl</groupId>
                   <artifactId>lwjgl-tinyexr</artifactId>
-                  <version>${tinyexr.version}</version>
+                  <version>${lwjgl.version}</version>
                   <classifier>natives-linux</classifier>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.lwjgl</groupId>
                   <artifactId>lwjgl-tinyexr</artifactId>
-                  <version>${tinyexr.version}</version>
+                  <version>${lwjgl.version}</version>
                   <classifier>natives-linux-arm64</classifier>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.lwjgl</groupId>
                   <artifactId>lwjgl-tinyexr</artifactId>
-                  <version>${tinyexr.version}</version>
+                  <version>${lwjgl.version}</version>
                   <classifier>natives-macos</classifier>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.lwjgl</groupId>
                   <artifactId>lwjgl-tinyexr</artifactId>
-                  <version>${tinyexr.version}</version>
+                  <version>${lwjgl.version}</version>
                   <classifier>natives-macos-arm64</classifier>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.lwjgl</groupId>
                   <artifactId>lwjgl-tinyexr</artifactId>
-                  <version>${tinyexr.version}</version>
+                  <version>${lwjgl.version}</version>
                   <classifier>natives-windows</classifier>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.lwjgl</groupId>
                   <artifactId>lwjgl-tinyexr</artifactId>
-                  <version>${tinyexr.version}</version>
+                  <version>${lwjgl.version}</version>
                   <classifier>natives-windows-arm64</classifier>
                 </artifactItem>
               </artifactItems>

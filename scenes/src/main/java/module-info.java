@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.hemilux.scenes {
   requires transitive org.hemilux.core;
   requires earcut4j;
+  requires java.xml;
   requires org.apache.commons.csv;
   requires org.snakeyaml.engine;
   requires tools.jackson.databind;

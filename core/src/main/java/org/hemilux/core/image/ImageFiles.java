@@ -12,6 +12,7 @@ import org.hemilux.core.image.codec.ImageIoReader;
 import org.hemilux.core.image.codec.ImageSource;
 import org.hemilux.core.image.codec.JpegSegments;
 import org.hemilux.core.image.codec.JpegWriter;
+import org.hemilux.core.image.codec.Ktx2Reader;
 import org.hemilux.core.image.codec.Pfm;
 import org.hemilux.core.image.codec.PngWriter;
 import org.hemilux.core.image.codec.TgaPlugin;
@@ -24,10 +25,10 @@ import org.hemilux.core.report.InputException;
 /**
  * Reads and writes PNG, JPEG, OpenEXR, Radiance HDR and PFM.
  *
- * <p>Reading goes by content, which may be gzipped, and also takes TGA, BMP, GIF and TIFF. A file
- * that cannot be read, or has more than 2^28 pixels, gets an {@link InputException}. Floats may be
- * negative, infinite or NaN. Colours come in Rec. 709, whatever primaries an EXR or HDR file or
- * profile a JPEG has; data come as stored.
+ * <p>Reading goes by content, which may be gzipped, and also takes TGA, BMP, GIF, TIFF, WebP and
+ * uncompressed KTX2. A file that cannot be read, or has more than 2^28 pixels, gets an {@link
+ * InputException}. Floats may be negative, infinite or NaN. Colours come in Rec. 709, whatever
+ * primaries an EXR or HDR file or profile a JPEG has; data come as stored.
  */
 public final class ImageFiles {
   private enum Format {
@@ -97,6 +98,9 @@ public final class ImageFiles {
     }
     if (Pfm.recognises(source)) {
       return new Image(Pfm.read(source));
+    }
+    if (Ktx2Reader.recognises(source)) {
+      return new Image(Ktx2Reader.read(source, encoding));
     }
     if (TiffPlugin.recognises(source)) {
       return new Image(TiffPlugin.read(source, encoding));

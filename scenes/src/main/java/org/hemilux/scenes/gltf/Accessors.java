@@ -30,7 +30,16 @@ final class Accessors {
     if (!List.of(types).contains(type)) {
       throw json.error("should have type " + String.join(" or ", types) + " for " + index.place());
     }
-    return opened.computeIfAbsent(json.place(), _ -> open(json, SIZES.getOrDefault(type, 1)));
+    return opened.computeIfAbsent(json.place(), _ -> open(json, size(json)));
+  }
+
+  /** Gives an accessor the elements that were decoded for it. */
+  void supply(Json accessor, Accessor decoded) {
+    opened.put(accessor.place(), decoded);
+  }
+
+  static int size(Json accessor) {
+    return SIZES.getOrDefault(accessor.get("type").string(""), 1);
   }
 
   /** Opens an accessor that must have at least {@code count} elements. */
@@ -53,7 +62,7 @@ final class Accessors {
     return json.get("sparse").exists() ? patched(base, json.get("sparse")) : base;
   }
 
-  private static Component component(Json json) {
+  static Component component(Json json) {
     int code = json.get("componentType").integer();
     return Arrays.stream(Component.values())
         .filter(component -> component.code == code)

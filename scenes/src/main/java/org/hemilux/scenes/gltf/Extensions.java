@@ -10,6 +10,9 @@ final class Extensions {
   private static final Set<String> SUPPORTED =
       Set.of(
           "EXT_mesh_gpu_instancing",
+          "EXT_meshopt_compression",
+          "EXT_texture_webp",
+          "KHR_draco_mesh_compression",
           "KHR_lights_punctual",
           "KHR_materials_anisotropy",
           "KHR_materials_clearcoat",
@@ -26,7 +29,9 @@ final class Extensions {
           "KHR_materials_variants",
           "KHR_materials_volume",
           "KHR_mesh_quantization",
+          "KHR_meshopt_compression",
           "KHR_node_visibility",
+          "KHR_texture_basisu",
           "KHR_texture_transform");
 
   /** Metadata and behaviour, which a still picture does not miss. */
@@ -45,9 +50,7 @@ final class Extensions {
     Json required = root.get("extensionsRequired");
     String missing = unsupported(required, name -> !INVISIBLE.contains(name));
     if (!missing.isEmpty()) {
-      throw required.error(
-          "hemilux does not support " + missing,
-          "Export the model without it: without compression, and with PNG or JPEG textures");
+      throw required.error("hemilux does not support " + missing, "Export the model without it");
     }
     Json used = root.get("extensionsUsed");
     Set<String> ofMaterials =

@@ -38,7 +38,7 @@ public final class GltfReader {
     variants = new Variants(root, variant);
     hierarchy = new Hierarchy(root);
     accessors = new Accessors(resources);
-    primitives = new Primitives(accessors);
+    primitives = new Primitives(resources, accessors);
     textures = new Textures(resources);
   }
 

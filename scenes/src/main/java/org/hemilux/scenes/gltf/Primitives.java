@@ -17,10 +17,12 @@ final class Primitives {
 
   private record Posed(String primitive, Pose pose) {}
 
+  private final Resources resources;
   private final Accessors accessors;
   private final Map<Posed, Optional<Mesh>> meshes = new HashMap<>();
 
-  Primitives(Accessors accessors) {
+  Primitives(Resources resources, Accessors accessors) {
+    this.resources = resources;
     this.accessors = accessors;
   }
 
@@ -36,6 +38,7 @@ final class Primitives {
       primitive.warn("holds lines or has no positions, and is skipped");
       return Optional.empty();
     }
+    DracoPrimitive.decode(primitive, resources, accessors);
     int count = accessors.get(attributes.get("POSITION"), "VEC3").count();
     Topology topology = Topology.of(primitive, count, accessors);
     if (topology.vertices().length == 0) {

@@ -21,6 +21,7 @@ final class Resources {
   private final Optional<ByteBuffer> binaryChunk;
   private final Map<String, ByteBuffer> buffers = new HashMap<>();
   private final Map<Path, byte[]> files = new HashMap<>();
+  private final MeshoptViews compressed = new MeshoptViews();
 
   private long bytesRead;
 
@@ -32,10 +33,15 @@ final class Resources {
 
   /** Returns the size of the buffers opened so far. */
   long bytesRead() {
-    return bytesRead;
+    return bytesRead + compressed.size();
   }
 
   ByteBuffer view(Json view) {
+    Json meshopt = MeshoptViews.extension(view);
+    return meshopt.exists() ? compressed.get(meshopt, this::stored) : stored(view);
+  }
+
+  private ByteBuffer stored(Json view) {
     Json buffer = view.get("buffer").in("buffers");
     ByteBuffer bytes = buffers.computeIfAbsent(buffer.place(), _ -> open(buffer));
     int offset = view.get("byteOffset").integer(0);

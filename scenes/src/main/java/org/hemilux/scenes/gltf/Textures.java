@@ -53,11 +53,18 @@ final class Textures {
 
   private Optional<Image> image(Json info, boolean isColour) {
     Json texture = info.get("index").in("textures");
-    if (!texture.get("source").exists()) {
-      texture.warn("has no PNG or JPEG source, and is left out");
+    // A PNG or JPEG beside an extension is a fallback, which may be smaller or missing.
+    Json source =
+        texture
+            .extension("EXT_texture_webp")
+            .get("source")
+            .or(texture.extension("KHR_texture_basisu").get("source"))
+            .or(texture.get("source"));
+    if (!source.exists()) {
+      texture.warn("has no PNG, JPEG, WebP or KTX2 source, and is left out");
       return Optional.empty();
     }
-    return resources.image(texture.get("source").in("images"), isColour);
+    return resources.image(source.in("images"), isColour);
   }
 
   private static Texture picture(Json info, Image image, Part part) {

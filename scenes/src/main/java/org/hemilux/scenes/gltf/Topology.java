@@ -25,6 +25,10 @@ record Topology(int[] vertices, int[] corners) {
     return mode > POINTS && mode < TRIANGLES;
   }
 
+  static boolean isTriangles(Json primitive) {
+    return primitive.get("mode").integer(TRIANGLES) == TRIANGLES;
+  }
+
   static Topology of(Json primitive, int vertexCount, Accessors accessors) {
     int[] indices = indices(primitive.get("indices"), vertexCount, accessors);
     int mode = primitive.get("mode").integer(TRIANGLES);

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
-import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.Texture;
@@ -86,7 +85,9 @@ record MtlTextures(MtlEntry entry, Loading loading, Material.Builder material) {
         false,
         (map, image) -> {
           material.bumpScale(map.bumpScale());
-          if (declared ? !Images.isGrey(image) : looksLikeNormals(image)) {
+          // Blender from 2.80 on exports normal maps alone, so there a steep one counts too.
+          boolean steep = entry.exporter() == MtlExporter.BLENDER;
+          if (declared ? !Images.isGrey(image) : Images.looksLikeNormals(image, steep)) {
             material.texture(Channel.NORMAL, map.colours(image, Wrap.CLAMP));
           } else {
             material.texture(Channel.BUMP, map.scalar(image, Part.RGB, Wrap.CLAMP));
@@ -132,26 +133,5 @@ record MtlTextures(MtlEntry entry, Loading loading, Material.Builder material) {
     }
     boolean isMask = !haveSameImage("d", "kd") && Images.isGrey(image);
     return isMask && !Images.hasTransparency(image) ? Part.RGB : Part.ALPHA;
-  }
-
-  /**
-   * Tangent-space normals are unit vectors around (0.5, 0.5, 1); heights are grey, or a photograph.
-   * Grey pixels have no say, since a baked atlas is padded with them.
-   */
-  private boolean looksLikeNormals(Image image) {
-    int side = 32;
-    int lead = 0;
-    for (int i = 0; i < side * side; i++) {
-      Rgb pixel = image.pixel(i % side * image.width() / side, i / side * image.height() / side);
-      double length = new Vec3(2 * pixel.r() - 1, 2 * pixel.g() - 1, 2 * pixel.b() - 1).length();
-      boolean blue = pixel.b() - (pixel.r() + pixel.g()) / 2 > 0.25;
-      // Blender from 2.80 on exports normal maps alone, so there a steep one counts too.
-      boolean steep =
-          entry.exporter() == MtlExporter.BLENDER && pixel.b() > 0.5 && Math.abs(length - 1) < 0.1;
-      if (pixel.max() - pixel.min() > 0.02) {
-        lead += (blue && length > 0.7) || steep ? 1 : -1;
-      }
-    }
-    return lead > 0;
   }
 }

@@ -13,6 +13,7 @@ import org.hemilux.core.image.Image;
 import org.hemilux.core.image.ImageFiles;
 import org.hemilux.core.image.inspect.ImageInspector;
 import org.hemilux.core.report.InputException;
+import org.hemilux.scenes.natives.Ktx2;
 
 /** Decodes each picture of a load once, and tells every user of it what is wrong with it. */
 final class ImageLoader {
@@ -55,7 +56,7 @@ final class ImageLoader {
 
   private static Decoded decode(Supplier<byte[]> content, Path file, String name, ImageUse use) {
     try {
-      byte[] bytes = content.get();
+      byte[] bytes = Ktx2.uncompressed(content.get(), file);
       var inspector = new ImageInspector(bytes, file);
       Image image =
           switch (use) {

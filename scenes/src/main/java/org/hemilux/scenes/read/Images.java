@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.image.Image;
+import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Texture;
 
 /** Questions about the pixels of a map, and maps derived from others. */
@@ -22,6 +24,25 @@ public final class Images {
     return image.hasAlpha()
         && alphas(image).anyMatch(alpha -> alpha < 1)
         && alphas(image).anyMatch(alpha -> alpha > 0);
+  }
+
+  /**
+   * Tangent-space normals are unit vectors around (0.5, 0.5, 1); heights are grey, or a photograph.
+   * Grey pixels have no say, since a baked atlas is padded with them.
+   */
+  public static boolean looksLikeNormals(Image image, boolean mayBeSteep) {
+    int side = 32;
+    int lead = 0;
+    for (int i = 0; i < side * side; i++) {
+      Rgb pixel = image.pixel(i % side * image.width() / side, i / side * image.height() / side);
+      double length = new Vec3(2 * pixel.r() - 1, 2 * pixel.g() - 1, 2 * pixel.b() - 1).length();
+      boolean blue = pixel.b() - (pixel.r() + pixel.g()) / 2 > 0.25;
+      boolean steep = mayBeSteep && pixel.b() > 0.5 && Math.abs(length - 1) < 0.1;
+      if (pixel.max() - pixel.min() > 0.02) {
+        lead += (blue && length > 0.7) || steep ? 1 : -1;
+      }
+    }
+    return lead > 0;
   }
 
   /** Returns base + gain · value, for alpha alone or else for red, green and blue. */

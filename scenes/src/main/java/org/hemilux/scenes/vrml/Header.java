@@ -25,7 +25,11 @@ final class Header {
     if (major.equals("1")) {
       cause = "VRML 1.0 is not supported";
     } else if (start.startsWith("#X3D") || start.startsWith("<")) {
-      cause = "X3D is not supported";
+      throw new InputException(
+          file,
+          1,
+          "this is X3D, not VRML97",
+          "Save it as X3D in XML, with a name that ends in .x3d");
     } else if (start.startsWith("#Inventor")) {
       cause = "Open Inventor is not supported";
     } else {

@@ -14,7 +14,10 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.hemilux.core.report.InputException;
 
-/** Reads PNG, JPEG and the other formats of ImageIO. TwelveMonkeys adds unusual JPEGs and TIFFs. */
+/**
+ * Reads PNG, JPEG and the other formats of ImageIO. TwelveMonkeys adds WebP, and unusual JPEGs and
+ * TIFFs.
+ */
 public final class ImageIoReader {
   /** Deflate packs at most 1032 bytes into one, and a byte holds at most 8 pixels. */
   private static final int PIXELS_PER_BYTE = 1032 * 8;
@@ -31,7 +34,9 @@ public final class ImageIoReader {
     try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(source.bytes()))) {
       ImageReader reader = readerFor(in, source);
       try {
-        source.checkSize(reader.getWidth(0), reader.getHeight(0), PIXELS_PER_BYTE);
+        // A lossless WebP of one colour spends no bits on its pixels.
+        int density = source.startsWith("RIFF") ? ImageSource.MAX_PIXELS : PIXELS_PER_BYTE;
+        source.checkSize(reader.getWidth(0), reader.getHeight(0), density);
         place = reader.getFormatName().toUpperCase(Locale.ROOT) + " data";
         return use.apply(decode(reader));
       } finally {

@@ -13,8 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.hemilux.core.files.Platform;
 import org.hemilux.core.image.exr.bindings.EXRChannelInfo;
 import org.hemilux.core.image.exr.bindings.EXRHeader;
 import org.hemilux.core.image.exr.bindings.TinyExrApi;
@@ -38,7 +38,7 @@ public final class TinyExr {
   }
 
   private static Optional<String> load() {
-    String resource = resource();
+    String resource = Platform.libraryResource("tinyexr", System.mapLibraryName("lwjgl_tinyexr"));
     try (InputStream library = TinyExr.class.getResourceAsStream(resource)) {
       if (library == null) {
         return Optional.of("there is no " + resource);
@@ -61,25 +61,6 @@ public final class TinyExr {
     } catch (IOException | LinkageError | RuntimeException e) {
       return Optional.of(e.getMessage() == null ? e.toString() : e.getMessage());
     }
-  }
-
-  private static String resource() {
-    String name = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-    String system =
-        name.startsWith("mac") ? "macos" : name.startsWith("windows") ? "windows" : name;
-    String architecture = System.getProperty("os.arch");
-    String processor =
-        switch (architecture) {
-          case "amd64", "x86_64" -> "x64";
-          case "aarch64" -> "arm64";
-          default -> architecture;
-        };
-    return "/"
-        + system
-        + "/"
-        + processor
-        + "/org/lwjgl/tinyexr/"
-        + System.mapLibraryName("lwjgl_tinyexr");
   }
 
   /** The system loads libraries only from files, never from a jar. */

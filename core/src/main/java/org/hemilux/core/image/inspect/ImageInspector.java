@@ -8,6 +8,7 @@ import org.hemilux.core.colour.cie.Chromaticities;
 import org.hemilux.core.image.Image;
 import org.hemilux.core.image.codec.ImageSource;
 import org.hemilux.core.image.codec.JpegSegments;
+import org.hemilux.core.image.codec.Ktx2Reader;
 import org.hemilux.core.image.exr.ExrReader;
 
 /** Answers questions about the content of a picture file that an {@link Image} does not keep. */
@@ -32,6 +33,11 @@ public final class ImageInspector {
       return (source.bytes()[PNG_COLOUR_TYPE] & 3) == 2; // colour, and no palette
     }
     return JpegSegments.components(source) >= 3;
+  }
+
+  /** Tells whether it is a KTX2 texture that must be inflated or transcoded before it is read. */
+  public boolean isCompressedKtx2() {
+    return Ktx2Reader.recognises(source) && Ktx2Reader.isCompressed(source);
   }
 
   /** Says, without naming the file, that an EXR which was read as colours had other primaries. */
