@@ -77,9 +77,11 @@ record CamerasAndLights(Source source, AssimpScene imported, Model model, double
     if (source.format() == Format.FBX) {
       return withHorizontalField(camera, 2 * field, aspect); // Assimp gives half of it
     }
-    if (field < 0) { // see ColladaReader
+    if (field < 0) {
       return camera
-          .withProjection(new Camera.Orthographic(2 * Math.toDegrees(-field) * unit / aspect))
+          .withProjection(
+              new Camera.Orthographic(
+                  2 * Math.toDegrees(field) / ColladaReader.PARALLEL * unit / aspect))
           .withAspect(aspect);
     }
     if (Math.abs(field - NO_FIELD) < 1e-6) {
@@ -119,12 +121,16 @@ record CamerasAndLights(Source source, AssimpScene imported, Model model, double
             intensity,
             intensity,
             inWatts ? Attenuation.INVERSE_SQUARE : attenuation(from.attenuation()),
-            from.type() == SPOT
-                ? cone(
-                    from.direction(),
-                    Math.toDegrees(from.innerCone()),
-                    Math.toDegrees(from.outerCone()))
-                : Distribution.UNIFORM));
+            from.type() == SPOT ? cone(from) : Distribution.UNIFORM));
+  }
+
+  private Distribution cone(AssimpScene.Light from) {
+    double inner = Math.toDegrees(from.innerCone());
+    double outer = Math.toDegrees(from.outerCone());
+    // Collada's cone ends at its one angle. Assimp makes up a second, far beyond, from the
+    // exponent.
+    boolean madeUp = source.format() == Format.COLLADA && outer - inner > 45;
+    return cone(from.direction(), inner, madeUp ? inner : outer);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.hemilux.scenes.assimp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.hemilux.core.files.FileBytes;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.scene.Scene;
@@ -13,6 +14,15 @@ import org.hemilux.scenes.read.Text;
 
 /** Reads Collada, plain or zipped. Assimp applies its unit and up axis. */
 public final class ColladaReader {
+  /**
+   * Assimp takes half the width of a parallel view for a field in degrees. Times this factor, it is
+   * known by its sign, and so small that Assimp's tangents leave it as it is.
+   */
+  static final double PARALLEL = -1e-6;
+
+  private static final Pattern MAGNIFICATION =
+      Pattern.compile("(<[xy]mag\\b[^>]*>)\\s*(\\d+\\.?\\d*([eE][+-]?\\d+)?)");
+
   private ColladaReader() {}
 
   public static Scene read(Path file, Loading loading) {
@@ -28,14 +38,11 @@ public final class ColladaReader {
     return scene.build();
   }
 
-  /**
-   * Returns the text as UTF-8. Assimp takes the half width or height of a parallel view for a field
-   * in degrees, so those get a minus sign by which such a camera is known.
-   */
+  /** Returns the text as UTF-8, with the sizes of parallel views as {@link #PARALLEL} says. */
   private static byte[] prepared(Text text) {
-    return text.string()
-        .replaceFirst("^\\s*<\\?xml[^>]*>", "")
-        .replaceAll("(<[xy]mag\\b[^>]*>)\\s*(?=[\\d.])", "$1-")
+    return MAGNIFICATION
+        .matcher(text.string().replaceFirst("^\\s*<\\?xml[^>]*>", ""))
+        .replaceAll(size -> "$1" + PARALLEL * Double.parseDouble(size.group(2)))
         .getBytes(UTF_8);
   }
 }

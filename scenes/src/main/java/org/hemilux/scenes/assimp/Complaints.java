@@ -12,7 +12,8 @@ final class Complaints {
   /** Behaviour, data that no picture shows, and what our own messages cover. */
   private static final Pattern HARMLESS =
       Pattern.compile(
-          "(?i)anim|keyframe|\\btracks?\\b|tangent|binormal|metadata|property|texture|uv channel|light|camera|empty|degenerate|material layer|link");
+          "(?i)anim|keyframe|\\btracks?\\b|tangent|binormal|metadata|property|texture|uv channel|light|camera|empty|degenerate|material layer|link"
+              + "|format version|Ignored file|window caps|Ifc\\w*(line|Curve|Circle|BoundingBox|Point|GeometricSet|Unit|SurfaceStyle|Text|Annotation)");
 
   private Complaints() {}
 

@@ -74,9 +74,7 @@ public final class DxfReader {
               Part shown = resolved(part, outer);
               Mesh mesh = meshes.get(number);
               if (mesh != null && drawing.shows(shown.layer())) {
-                var object = new SceneObject(shown.layer(), mesh, material(shown), world);
-                source.loading().spend(source.file(), object);
-                scene.add(object);
+                source.add(new SceneObject(shown.layer(), mesh, material(shown), world), scene);
               }
             });
     for (DxfEntity insert : block.inserts()) {

@@ -8,27 +8,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 
 /**
  * Restates in IFC2x3, which alone Assimp reads, what IFC4 added to a building's geometry: indexed
- * faces and curves, styles without an assignment, and new kinds of elements.
+ * faces and curves, styles without an assignment, entities without an owner, and new kinds of
+ * elements.
  */
 final class Ifc4 {
   private static final double ARC_STEP_DEGREES = 10;
 
-  /** What Assimp treats in a way of its own. */
-  private static final Set<String> KEPT =
-      Set.of(
+  /** The spatial elements of IFC2x3, and their arguments after the seven that every product has. */
+  private static final Map<String, String> SPATIAL =
+      Map.of(
           "IFCSITE",
+          "$,.ELEMENT.,$,$,$,$,$",
           "IFCBUILDING",
+          "$,.ELEMENT.,$,$,$",
           "IFCBUILDINGSTOREY",
+          "$,.ELEMENT.,$",
           "IFCSPACE",
-          "IFCANNOTATION",
-          "IFCGRID",
-          "IFCOPENINGELEMENT");
+          "$,.ELEMENT.,.INTERNAL.,$");
+
+  private static final Set<String> KEPT = Set.of("IFCANNOTATION", "IFCGRID", "IFCOPENINGELEMENT");
+
+  /** A rooted entity's identifier, and then no owner. */
+  private static final Pattern UNOWNED = Pattern.compile("\\('[\\w$]{22}',\\$,");
 
   private static final Set<String> INVISIBLE =
       Set.of("IFCSPATIALZONE", "IFCEXTERNALSPATIALELEMENT", "IFCVIRTUALELEMENT");
@@ -41,9 +49,15 @@ final class Ifc4 {
   }
 
   void downgrade() {
+    String owner = file.add("IFCOWNERHISTORY", "$"); // must exist, but is never read
     for (String name : file.names()) {
       StepFile.Entity entity = file.get(name);
       try {
+        if (UNOWNED.matcher(entity.arguments()).lookingAt()) {
+          List<String> arguments = arguments(name);
+          arguments.set(1, owner);
+          file.replace(name, entity.type(), arguments);
+        }
         restate(name, entity);
       } catch (IndexOutOfBoundsException | NumberFormatException _) {
         throw file.source()
@@ -60,8 +74,11 @@ final class Ifc4 {
       case "IFCINDEXEDPOLYCURVE" -> curve(name, arguments(name));
       case "IFCSTYLEDITEM" -> styledItem(name, arguments(name));
       case "IFCSURFACESTYLESHADING" -> shading(name, arguments(name));
-      case "IFCRELCONTAINEDINSPATIALSTRUCTURE" ->
-          items(arguments(name).get(4)).forEach(this::element);
+      case "IFCRELCONTAINEDINSPATIALSTRUCTURE" -> {
+        items(arguments(name).get(4)).forEach(this::element);
+        container(arguments(name).get(5));
+      }
+      case "IFCSITE", "IFCBUILDING", "IFCBUILDINGSTOREY", "IFCSPACE" -> container(name);
       case "IFCRELAGGREGATES" -> items(arguments(name).get(5)).forEach(this::element);
       case "IFCOPENINGSTANDARDCASE" -> file.replace(name, "IFCOPENINGELEMENT", arguments(name));
       default -> {}
@@ -184,14 +201,28 @@ final class Ifc4 {
         List.of(arguments.get(0), transparency, "$", "$", "$", "$", "$", "$", ".NOTDEFINED."));
   }
 
-  /** Every product begins with the same seven arguments, the last of which is its shape. */
+  /** Roads, bridges and their parts become storeys. */
+  private void container(String name) {
+    String type =
+        SPATIAL.containsKey(file.get(name).type()) ? file.get(name).type() : "IFCBUILDINGSTOREY";
+    product(name, type, SPATIAL.getOrDefault(type, ""));
+  }
+
   private void element(String name) {
     String type = file.get(name).type();
+    if (!KEPT.contains(type) && !SPATIAL.containsKey(type)) {
+      product(name, "IFCBUILDINGELEMENTPROXY", "$,$");
+    }
+  }
+
+  /** Every product begins with the same seven arguments, the last of which is its shape. */
+  private void product(String name, String type, String rest) {
     List<String> arguments = arguments(name);
-    if (!KEPT.contains(type) && arguments.size() >= 7) {
+    if (arguments.size() >= 7) {
       var common = new ArrayList<>(arguments.subList(0, 6));
-      common.addAll(List.of(INVISIBLE.contains(type) ? "$" : arguments.get(6), "$", "$"));
-      file.replace(name, "IFCBUILDINGELEMENTPROXY", common);
+      common.addAll(
+          List.of(INVISIBLE.contains(file.get(name).type()) ? "$" : arguments.get(6), rest));
+      file.replace(name, type, common);
     }
   }
 

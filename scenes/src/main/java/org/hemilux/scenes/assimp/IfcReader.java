@@ -24,6 +24,8 @@ public final class IfcReader {
           "the schema " + Text.quote(step.schema()) + " is not IFC",
           "Export the model as IFC or glTF");
     }
+    step.removeAll(
+        "IFCRELDEFINESBYPROPERTIES"); // no picture shows them, and Assimp may fail on them
     if (!step.schema().startsWith("IFC2")) {
       new Ifc4(step).downgrade();
     }

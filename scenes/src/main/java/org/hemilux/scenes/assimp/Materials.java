@@ -40,17 +40,23 @@ final class Materials {
   private Materials(Source source, AssimpScene imported, Properties values) {
     this.source = source;
     this.values = values;
-    name = values.text("?mat.name");
+    name = name(values, source);
     material = Material.builder().name(name);
     textures = new Textures(source, imported.textures(), values, material);
   }
 
   static Material read(Source source, AssimpScene imported, Properties values) {
-    if (values.all().isEmpty() || DEFAULT_NAMES.contains(values.text("?mat.name"))) {
+    if (values.all().isEmpty() || DEFAULT_NAMES.contains(name(values, source))) {
       return Material.NEUTRAL;
     }
     return new Materials(source, imported, values)
         .read(source.format() == Format.FBX && Exporter.isPhysicalBlender(imported));
+  }
+
+  /** In 3MF, Assimp puts the number of its group before a name. */
+  private static String name(Properties values, Source source) {
+    String name = values.text("?mat.name");
+    return source.format() == Format.THREE_MF ? name.replaceFirst("^id\\d+_", "") : name;
   }
 
   private Material read(boolean byBlender) {
@@ -73,7 +79,9 @@ final class Materials {
       mirror();
     }
     emission(diffuse);
-    opacity();
+    if (source.format() != Format.THREE_MF) { // where alpha only blends layers
+      opacity();
+    }
     textures.addRelief();
     textures.reportUnused();
     return material.build();

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Material;
@@ -64,6 +65,11 @@ final class Model {
   /** Starts a scene with an object for each mesh of each node. */
   Scene.Builder objects() {
     var scene = Scene.builder();
+    forEachObject(object -> source.add(object, scene));
+    return scene;
+  }
+
+  void forEachObject(Consumer<SceneObject> action) {
     for (int n = 0; n < worlds.size(); n++) {
       AssimpScene.Node node = imported.nodes().get(n);
       for (int i = 0; i < node.meshes().limit(); i++) {
@@ -71,16 +77,9 @@ final class Model {
         if (index < 0 || index >= imported.meshes().size()) {
           throw source.damaged("node " + Text.quote(node.name()), "its mesh does not exist");
         }
-        object(node, imported.meshes().get(index), worlds.get(n))
-            .ifPresent(object -> add(object, scene));
+        object(node, imported.meshes().get(index), worlds.get(n)).ifPresent(action);
       }
     }
-    return scene;
-  }
-
-  void add(SceneObject object, Scene.Builder scene) {
-    source.loading().spend(source.file(), object);
-    scene.add(object);
   }
 
   private Optional<SceneObject> object(

@@ -2,6 +2,8 @@ package org.hemilux.scenes.assimp;
 
 import java.nio.file.Path;
 import org.hemilux.core.report.InputException;
+import org.hemilux.core.scene.Scene;
+import org.hemilux.core.scene.SceneObject;
 import org.hemilux.scenes.read.Loading;
 
 /** The file that is being read, which warnings and errors name. */
@@ -15,6 +17,12 @@ record Source(Path file, Format format, Loading loading) {
   /** Warns, unless the file has had a warning of the same kind. */
   void warn(String kind, String warning) {
     loading.warn(file, 0, kind, warning);
+  }
+
+  /** Adds an object, which counts against the limits on instancing. */
+  void add(SceneObject object, Scene.Builder scene) {
+    loading.spend(file, object);
+    scene.add(object);
   }
 
   InputException damaged(String place, String cause) {

@@ -117,6 +117,10 @@ final class StepFile {
     entities.put(name, new Entity(type, list(arguments), get(name).line));
   }
 
+  void removeAll(String type) {
+    entities.values().removeIf(entity -> entity.type.equals(type));
+  }
+
   /** Adds an entity, and returns its name. */
   String add(String type, String... arguments) {
     lastNumber++;

@@ -78,6 +78,8 @@ public final class ThreeMfReader {
   }
 
   private Scene read() {
+    // Assimp gives its first material to every mesh that has none.
+    resources.append("<basematerials id='0'><base name='DefaultMaterial'/></basematerials>");
     String root = rootPart();
     String unit = copyModel(root, build);
     for (List<String> left = unread(); !left.isEmpty(); left = unread()) {
@@ -88,14 +90,16 @@ public final class ThreeMfReader {
       throw source.damaged(root, "the unit " + Text.quote(unit) + " is unknown");
     }
     Transform upright = Format.FROM_Z_UP.then(Transform.scaling(metres));
-    Scene numbered =
-        new Model(source, Model.importOf(source, "3mf", packed()), upright).objects().build();
     var scene = Scene.builder();
-    for (SceneObject object : numbered.objects()) {
-      String name = names.getOrDefault(object.name().replaceAll("\\D", ""), object.name());
-      scene.add(new SceneObject(name, object.shape(), object.material(), object.transform()));
-    }
+    new Model(source, Model.importOf(source, "3mf", packed()), upright)
+        .forEachObject(object -> source.add(named(object), scene));
     return scene.build();
+  }
+
+  /** Assimp calls an object by its number. */
+  private SceneObject named(SceneObject object) {
+    String name = names.getOrDefault(object.name().replaceAll("\\D", ""), object.name());
+    return new SceneObject(name, object.shape(), object.material(), object.transform());
   }
 
   private List<String> unread() {

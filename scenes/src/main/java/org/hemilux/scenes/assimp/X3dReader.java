@@ -3,24 +3,36 @@ package org.hemilux.scenes.assimp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hemilux.core.math.Transform;
+import org.hemilux.core.math.Vec3;
+import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.core.scene.SceneObject;
 import org.hemilux.scenes.assimp.Xml.Tag;
+import org.hemilux.scenes.read.FileNames;
 import org.hemilux.scenes.read.Loading;
 import org.hemilux.scenes.read.Text;
 
 /**
- * Reads X3D in XML. Assimp reads its shapes, but drops viewpoints and most kinds of groups, and
- * misplaces lights. So it gets a copy in which all groups are plain, and in which each node for
- * {@link X3dNodes} is an empty group whose place it reports.
+ * Reads X3D in XML. Assimp makes the meshes and materials, from a file that holds each Shape once.
+ * They are placed here, since it drops viewpoints and most kinds of groups, and breaks at a USE.
  */
 public final class X3dReader {
-  private static final String MARKER = "hemilux:";
+  private static final int MAX_DEPTH = 400;
+
+  /** A node of the scene graph. A Shape has the name under which Assimp gets it. */
+  private record Node(Tag tag, Transform transform, List<Node> children, String shape, int depth) {
+    Node(Tag tag, String shape) {
+      this(tag, Transform.IDENTITY, List.of(), shape, 0);
+    }
+  }
 
   private static final Set<String> GROUPS =
       Set.of(
@@ -34,7 +46,10 @@ public final class X3dReader {
           "ViewpointGroup");
   private static final Pattern SHAPE_PARTS =
       Pattern.compile(
-          "Appearance|Material|ImageTexture|TextureTransform|Box|Cone|Cylinder|Sphere|ElevationGrid|Extrusion|(Indexed)?(Face|Line|Triangle(Fan|Strip)?)Set|PointSet|\\w+2D|Coordinate|Color(RGBA)?|Normal|TextureCoordinate");
+          "Appearance|Material|ImageTexture|TextureTransform|Coordinate|Color(RGBA)?|Normal|TextureCoordinate");
+  private static final Pattern GEOMETRY =
+      Pattern.compile(
+          "Box|Cone|Cylinder|Sphere|ElevationGrid|Extrusion|(Indexed)?(Face|Line|Triangle(Fan|Strip)?)Set|PointSet|\\w+2D");
 
   /** Nodes that a still picture does not miss. */
   private static final Pattern BEHAVIOUR =
@@ -44,8 +59,9 @@ public final class X3dReader {
   private final Source source;
   private final Xml in;
   private final StringBuilder out = new StringBuilder();
-  private final Map<String, Tag> markers = new LinkedHashMap<>();
-  private final Map<String, Tag> definitions = new HashMap<>();
+  private final Map<String, Node> definitions = new HashMap<>();
+  private final Map<String, List<SceneObject>> shapes = new HashMap<>();
+  private final Scene.Builder scene = Scene.builder();
 
   private double metres = 1;
   private double radians = 1;
@@ -63,27 +79,45 @@ public final class X3dReader {
     if (!in.enter() || !in.tag().name().equals("X3D")) {
       throw source.damaged(1, "this is not X3D: its first element is not <X3D>");
     }
-    out.append("<X3D><Scene><Group>");
+    var roots = new ArrayList<Node>();
     while (in.enter()) {
       switch (in.tag().name()) {
         case "head" -> head();
-        case "Scene" -> children();
+        case "Scene" -> roots.addAll(children());
         default -> in.skip();
       }
     }
-    byte[] copy = out.append("</Group></Scene></X3D>").toString().getBytes(UTF_8);
-    var model = new Model(source, Model.importOf(source, "x3d", copy), Transform.scaling(metres));
-    Scene.Builder scene = model.objects();
-    var nodes = new X3dNodes(source, model, scene, radians);
-    markers.forEach((name, tag) -> model.places(name).forEach(world -> nodes.add(tag, world)));
+    if (!out.isEmpty()) {
+      byte[] copy = ("<X3D><Scene>" + out + "</Scene></X3D>").getBytes(UTF_8);
+      new Model(source, Model.importOf(source, "x3d", copy), Transform.IDENTITY)
+          .forEachObject(
+              object -> shapes.computeIfAbsent(object.name(), _ -> new ArrayList<>()).add(object));
+    }
+    var others = new X3dNodes(source, scene, radians);
+    roots.forEach(
+        root -> place(root, Transform.scaling(metres), FileNames.stem(source.file()), others));
     return scene.build();
+  }
+
+  /** An object takes the nearest DEF name at or above its Shape. */
+  private void place(Node node, Transform outer, String outerName, X3dNodes others) {
+    source.loading().spend(source.file(), 1, 0);
+    Transform world = node.transform.then(outer);
+    String name = node.tag.get("DEF").isBlank() ? outerName : node.tag.get("DEF");
+    for (SceneObject part : shapes.getOrDefault(node.shape, List.of())) {
+      source.add(new SceneObject(name, part.shape(), part.material(), world), scene);
+    }
+    if (X3dNodes.TYPES.contains(node.tag.name())) {
+      others.add(node.tag, world);
+    }
+    node.children.forEach(child -> place(child, world, name, others));
   }
 
   private void head() {
     while (in.enter()) {
       Tag tag = in.tag();
       if (tag.name().equals("unit")) {
-        double factor = X3dNodes.numbers(tag, "conversionFactor", source, 1)[0];
+        double factor = numbers(tag, "conversionFactor", 1)[0];
         metres = tag.get("category").equals("length") ? factor : metres;
         radians = tag.get("category").equals("angle") ? factor : radians;
       }
@@ -91,80 +125,132 @@ public final class X3dReader {
     }
   }
 
-  private void children() {
+  private List<Node> children() {
+    var children = new ArrayList<Node>();
     while (in.enter()) {
       Tag tag = in.tag();
-      String type = tag.name();
-      if (GROUPS.contains(type) || type.equals("Billboard")) {
-        if (type.equals("Billboard")) {
-          warn(tag, "a Billboard is not turned towards the viewer");
-        }
-        group("Group", tag);
-      } else if (type.equals("Transform") || type.equals("CADPart")) {
-        group("Transform", withRadians(withRadians(tag, "rotation"), "scaleOrientation"));
-      } else if (type.equals("Switch") || type.equals("LOD")) {
-        tag.attributes().putIfAbsent("whichChoice", type.equals("LOD") ? "0" : "-1");
-        group("Switch", tag);
-      } else if (type.equals("Shape") && !tag.get("containerField").equals("proxy")) {
-        shape(tag);
-      } else {
-        other(tag);
+      Node node = tag.get("USE").isEmpty() ? node(tag) : use(tag);
+      definitions.put(tag.get("DEF"), node);
+      if (!tag.get("containerField").equals("proxy")
+          && !tag.name().matches("Metadata\\w+|ROUTE|(Extern)?ProtoDeclare")) {
+        children.add(node);
       }
     }
+    return children;
   }
 
-  private void group(String type, Tag tag) {
-    Xml.open(type, tag.attributes(), out);
-    children();
-    Xml.close(type, out);
-  }
-
-  private Tag withRadians(Tag tag, String field) {
-    if (radians != 1) {
-      double[] r = X3dNodes.numbers(tag, field, source, 0, 0, 1, 0);
-      tag.attributes().put(field, r[0] + " " + r[1] + " " + r[2] + " " + r[3] * radians);
+  private Node use(Tag tag) {
+    Node known = definitions.get(tag.get("USE"));
+    if (known == null) {
+      warn(
+          tag,
+          "USE " + Text.quote(tag.get("USE")) + " names no node that was read, and is skipped");
     }
-    return tag;
+    in.skip();
+    return known == null ? new Node(new Tag("Group", Map.of(), tag.line()), "") : known;
   }
 
-  private void shape(Tag tag) {
-    Xml.open(tag.name(), tag.attributes(), out);
+  private Node node(Tag tag) {
+    return switch (tag.name()) {
+      case "Transform", "CADPart" -> group(tag, transform(tag), children());
+      case "Switch" -> choice(tag, numbers(tag, "whichChoice", -1)[0]);
+      case "LOD" -> choice(tag, 0);
+      case "Shape" -> shape(tag);
+      case "Billboard" -> {
+        warn(tag, "a Billboard is not turned towards the viewer");
+        yield group(tag, Transform.IDENTITY, children());
+      }
+      case String type when GROUPS.contains(type) -> group(tag, Transform.IDENTITY, children());
+      default -> {
+        skip(tag);
+        yield new Node(tag, "");
+      }
+    };
+  }
+
+  private Node choice(Tag tag, double index) {
+    List<Node> all = children();
+    return group(
+        tag,
+        Transform.IDENTITY,
+        index >= 0 && index < all.size() ? List.of(all.get((int) index)) : List.of());
+  }
+
+  private Node group(Tag tag, Transform transform, List<Node> children) {
+    int depth = 1 + children.stream().mapToInt(Node::depth).max().orElse(0);
+    if (depth > MAX_DEPTH) { // USE can nest deeper than the text does
+      throw new InputException(
+          source.file(),
+          tag.line(),
+          "nodes are nested more than " + MAX_DEPTH + " deep",
+          "Flatten the scene");
+    }
+    return new Node(tag, transform, children, "", depth);
+  }
+
+  /** Scales along turned axes, and turns, both about a centre, and then moves. */
+  private Transform transform(Tag tag) {
+    var fields = new X3dFields(tag, source, radians);
+    Vec3 centre = fields.vector("center", 0, 0, 0);
+    Transform axes = fields.rotation("scaleOrientation");
+    return Stream.of(
+            axes.inverse(),
+            Transform.scaling(fields.vector("scale", 1, 1, 1)),
+            axes,
+            fields.rotation("rotation"),
+            Transform.translation(fields.vector("translation", 0, 0, 0).plus(centre)))
+        .reduce(Transform.translation(centre.times(-1)), Transform::then);
+  }
+
+  /** Assimp gets a Shape without geometry too, with a box, since others may use its parts. */
+  private Node shape(Tag tag) {
+    String name = "shape " + out.length();
+    Xml.open("Group", Map.of("DEF", name), out);
+    out.append("<Shape>");
+    boolean hasGeometry = copyParts();
+    out.append(hasGeometry ? "" : "<Box/>").append("</Shape></Group>");
+    return new Node(tag, hasGeometry ? name : "");
+  }
+
+  /** Copies the children that Assimp knows, and tells whether one of them is geometry. */
+  private boolean copyParts() {
+    boolean hasGeometry = false;
     while (in.enter()) {
       Tag part = in.tag();
-      if (SHAPE_PARTS.matcher(part.name()).matches()) {
-        shape(part);
+      boolean isGeometry = GEOMETRY.matcher(part.name()).matches();
+      if (isGeometry || SHAPE_PARTS.matcher(part.name()).matches()) {
+        // Assimp would split a list of URLs at the wrong places.
+        part.attributes()
+            .computeIfPresent(
+                "url",
+                (_, _) ->
+                    new X3dFields(part, source, radians)
+                        .url()
+                        .replace("%", "%25")
+                        .replace(" ", "%20"));
+        Xml.open(part.name(), part.attributes(), out);
+        copyParts();
+        Xml.close(part.name(), out);
+        hasGeometry |= isGeometry;
       } else {
         skip(part);
       }
     }
-    Xml.close(tag.name(), out);
-  }
-
-  /** Every child leaves a group behind, so that a Switch counts as it did. */
-  private void other(Tag tag) {
-    String name = MARKER + out.length();
-    if (X3dNodes.TYPES.contains(tag.name())) {
-      definitions.put(tag.get("DEF"), tag);
-      markers.put(
-          name, tag.get("USE").isEmpty() ? tag : definitions.getOrDefault(tag.get("USE"), tag));
-      in.skip();
-    } else {
-      skip(tag);
-    }
-    if (!tag.name().matches("Metadata\\w+|ROUTE|Shape|(Extern)?ProtoDeclare")) {
-      Xml.open("Group", Map.of("DEF", name), out);
-      Xml.close("Group", out);
-    }
+    return hasGeometry;
   }
 
   private void skip(Tag tag) {
-    if (!BEHAVIOUR.matcher(tag.name()).matches() && !tag.name().equals("Shape")) {
+    if (!BEHAVIOUR.matcher(tag.name()).matches() && !X3dNodes.TYPES.contains(tag.name())) {
       warn(
           tag,
           Text.quote(tag.name())
               + " nodes are not supported, and are skipped. To keep them, export the model as glTF");
     }
     in.skip();
+  }
+
+  private double[] numbers(Tag tag, String field, double fallback) {
+    return new X3dFields(tag, source, radians).numbers(field, fallback);
   }
 
   private void warn(Tag tag, String warning) {
