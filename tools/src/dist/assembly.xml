@@ -46,6 +46,10 @@
       <source>../core/src/main/resources/META-INF/NOTICE-TINYEXR.txt</source>
       <outputDirectory>legal</outputDirectory>
     </file>
+    <file>
+      <source>../scenes/src/main/resources/META-INF/NOTICE-DECODERS.txt</source>
+      <outputDirectory>legal</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

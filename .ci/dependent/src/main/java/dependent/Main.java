@@ -21,5 +21,7 @@ public final class Main {
     Method radiosity = Radiosity.builder().quality(Quality.DRAFT).build();
     ImageFiles.write(whitted.render(scene, settings).image(), Path.of("whitted.exr"));
     ImageFiles.write(radiosity.render(scene, settings).image(), Path.of("radiosity.exr"));
+    Scene model = Scenes.load(Path.of("room.fbx"));
+    ImageFiles.write(whitted.render(model, settings).image(), Path.of("fbx.exr"));
   }
 }

@@ -14,6 +14,11 @@ import org.hemilux.core.scene.Material;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final String WORKER_PROCESS = "org.hemilux.scenes.natives.WorkerProcess";
+
+  /** The main class of the process that decodes native formats, which is a program of its own. */
+  private static final String WORKER_MAIN = "org.hemilux.scenes.natives.worker.WorkerMain";
+
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -92,9 +97,36 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.hemilux.tools..")
+        .and()
+        .doNotHaveFullyQualifiedName(WORKER_MAIN)
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void librariesStartNoProcessButTheWorker() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.hemilux.tools..")
+        .and()
+        .doNotHaveFullyQualifiedName(WORKER_PROCESS)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ProcessBuilder.class, Process.class)
+        .check(CLASSES);
+  }
+
+  /** Its class path is one jar. */
+  @Test
+  void theWorkerNeedsOnlyTheJdk() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.hemilux.scenes.natives.worker")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages("java..", "org.hemilux.scenes.natives.worker..")
         .check(CLASSES);
   }
 
@@ -103,6 +135,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.hemilux.tools..")
+        .and()
+        .doNotHaveFullyQualifiedName(WORKER_PROCESS) // turns its own jar's URL into a path
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.net\\.(URL|URLConnection|.*Socket|http\\..*)")

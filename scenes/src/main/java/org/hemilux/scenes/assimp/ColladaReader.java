@@ -38,10 +38,16 @@ public final class ColladaReader {
     return scene.build();
   }
 
-  /** Returns the text as UTF-8, with the sizes of parallel views as {@link #PARALLEL} says. */
+  /**
+   * Returns the text as UTF-8, with the sizes of parallel views as {@link #PARALLEL} says, and with
+   * a name for each camera, without which Assimp ignores its optics.
+   */
   private static byte[] prepared(Text text) {
     return MAGNIFICATION
-        .matcher(text.string().replaceFirst("^\\s*<\\?xml[^>]*>", ""))
+        .matcher(
+            text.string()
+                .replaceFirst("^\\s*<\\?xml[^>]*>", "")
+                .replaceAll("<camera(?=\\s)(?![^>]*\\sname\\s*=)", "<camera name=''"))
         .replaceAll(size -> "$1" + PARALLEL * Double.parseDouble(size.group(2)))
         .getBytes(UTF_8);
   }

@@ -56,7 +56,9 @@ public final class DxfReader {
     }
     var converter = new Meshes(source);
     for (AssimpScene.Mesh mesh : Model.importOf(source, "dxf", faces.getBytes(UTF_8)).meshes()) {
-      converter.shared(mesh).ifPresent(shape -> meshes.put(Integer.valueOf(mesh.name()), shape));
+      converter
+          .shared(mesh, false)
+          .ifPresent(shape -> meshes.put(Integer.valueOf(mesh.name()), shape));
     }
     place(
         drawing.model(),

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Scene;
+import org.hemilux.core.scene.SceneObject;
 import org.hemilux.scenes.natives.AssimpScene;
 import org.hemilux.scenes.read.FileNames;
 import org.hemilux.scenes.read.Loading;
@@ -30,7 +31,16 @@ public final class IfcReader {
       new Ifc4(step).downgrade();
     }
     AssimpScene imported = Model.importOf(source, "ifc", step.asIfc2x3().getBytes(UTF_8));
-    return new Model(source, imported, Model.rootOf(imported)).objects().build();
+    var scene = Scene.builder();
+    new Model(source, imported, Model.rootOf(imported))
+        .forEachObject(object -> source.add(named(object), scene));
+    return scene.build();
+  }
+
+  /** Assimp calls an element by its class, its name and its identifier; we keep the name. */
+  private static SceneObject named(SceneObject object) {
+    String name = object.name().replaceFirst("^Ifc[^_]+_(.+)_[\\w$]{22}$", "$1");
+    return new SceneObject(name, object.shape(), object.material(), object.transform());
   }
 
   private static Text unzipped(Source source) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hemilux.core.colour.Rgb;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Material;
@@ -42,22 +43,28 @@ final class Meshes {
   }
 
   /** Returns one instance for all meshes of the same content, or nothing for lines alone. */
-  Optional<Mesh> shared(AssimpScene.Mesh mesh) {
+  Optional<Mesh> shared(AssimpScene.Mesh mesh, boolean withColours) {
     return byIdentity.computeIfAbsent(
         mesh,
         _ ->
             byContent.computeIfAbsent(
                 List.of(
-                    mesh.positions(), mesh.normals(), mesh.colours(), mesh.uvSets(), mesh.faces()),
-                _ -> build(mesh, _ -> Transform.IDENTITY)));
+                    mesh.positions(),
+                    mesh.normals(),
+                    withColours ? mesh.colours() : "",
+                    mesh.uvSets(),
+                    mesh.faces()),
+                _ -> build(mesh, withColours, _ -> Transform.IDENTITY)));
   }
 
   /** Returns a mesh with each vertex moved by a transform of its own. */
-  Optional<Mesh> posed(AssimpScene.Mesh mesh, Transform[] moves) {
-    return build(mesh, vertex -> moves[vertex]);
+  Optional<Mesh> posed(AssimpScene.Mesh mesh, boolean withColours, Transform[] moves) {
+    return build(mesh, withColours, vertex -> moves[vertex]);
   }
 
-  /** Returns the material that a mesh is shown in: white, if its vertices alone have colours. */
+  /**
+   * Returns the material that a mesh is shown in: white, if its vertices alone decide the colour.
+   */
   Material fitted(Material material, Mesh mesh) {
     if (!material.textures().isEmpty() && mesh.uvs() == null) {
       source.warn(
@@ -66,10 +73,14 @@ final class Meshes {
               + Text.quote(material.name())
               + " has no texture coordinates, so the textures are projected along the axes. Export the model with its UVs");
     }
+    if (source.format() == Format.X3D && mesh.colours() != null) {
+      return material.toBuilder().diffuse(Rgb.WHITE).build();
+    }
     return material.equals(Material.NEUTRAL) ? ColourList.materialFor(mesh) : material;
   }
 
-  private Optional<Mesh> build(AssimpScene.Mesh from, IntFunction<Transform> moves) {
+  private Optional<Mesh> build(
+      AssimpScene.Mesh from, boolean withColours, IntFunction<Transform> moves) {
     int count = vertexCount(from);
     var positions = new DoubleList(3 * count);
     for (int v = 0; v < count; v++) {
@@ -89,7 +100,8 @@ final class Meshes {
       }
     }
     Mesh mesh = withUvs(Mesh.of(positions.toArray(), wound), from.uvSets(), wound);
-    return Optional.of(withNormals(withColours(mesh, from.colours()), from.normals(), moves));
+    return Optional.of(
+        withNormals(withColours ? withColours(mesh, from.colours()) : mesh, from.normals(), moves));
   }
 
   /** Adds the corners of the faces' triangles, and returns the most corners that a face has. */
@@ -149,14 +161,10 @@ final class Meshes {
     return result;
   }
 
-  /**
-   * Exporters fill an unused layer with black, and keep other data in its alpha. Assimp's colours
-   * for DXF know nothing of layers and blocks.
-   */
+  /** Exporters fill an unused layer with black, and keep other data in its alpha. */
   private Mesh withColours(Mesh mesh, ByteBuffer stored) {
     FloatBuffer rgba = stored.asFloatBuffer();
-    if (source.format() == Format.DXF
-        || IntStream.range(0, rgba.limit()).noneMatch(i -> i % 4 < 3 && rgba.get(i) > 0)) {
+    if (IntStream.range(0, rgba.limit()).noneMatch(i -> i % 4 < 3 && rgba.get(i) > 0)) {
       return mesh;
     }
     boolean hasAlpha = source.format() == Format.X3D;

@@ -86,29 +86,31 @@ final class Model {
       AssimpScene.Node node, AssimpScene.Mesh mesh, Transform world) {
     String name = node.parent() >= 0 && !node.name().isBlank() ? node.name() : mesh.name();
     try {
+      Material material = material(mesh.material());
+      // Under a texture, colours are a copy of it, or a game's masks.
+      boolean coloured = !material.textures().containsKey(Material.Channel.DIFFUSE);
       // The bones alone place a skinned mesh.
       boolean skinned = !mesh.bones().isEmpty();
       Optional<Mesh> shape =
-          skinned ? meshes.posed(mesh, Skin.of(mesh, this, world)) : meshes.shared(mesh);
+          skinned
+              ? meshes.posed(mesh, coloured, Skin.of(mesh, this, world))
+              : meshes.shared(mesh, coloured);
       return shape.map(
           found ->
               new SceneObject(
                   name.isBlank() ? FileNames.stem(source.file()) : name,
                   found,
-                  material(mesh.material(), found),
+                  meshes.fitted(material, found),
                   skinned ? Transform.IDENTITY : world));
     } catch (IllegalArgumentException e) {
       throw source.damaged("mesh " + Text.quote(name), String.valueOf(e.getMessage()));
     }
   }
 
-  private Material material(int index, Mesh mesh) {
+  private Material material(int index) {
     boolean exists = index >= 0 && index < imported.materials().size();
     var properties = new Properties(exists ? imported.materials().get(index) : List.of());
-    Material material =
-        materials.computeIfAbsent(
-            index,
-            _ -> source.loading().material(() -> Materials.read(source, imported, properties)));
-    return meshes.fitted(material, mesh);
+    return materials.computeIfAbsent(
+        index, _ -> source.loading().material(() -> Materials.read(source, imported, properties)));
   }
 }

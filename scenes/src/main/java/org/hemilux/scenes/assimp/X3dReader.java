@@ -1,6 +1,5 @@
 package org.hemilux.scenes.assimp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,12 +43,6 @@ public final class X3dReader {
           "CADLayer",
           "CADFace",
           "ViewpointGroup");
-  private static final Pattern SHAPE_PARTS =
-      Pattern.compile(
-          "Appearance|Material|ImageTexture|TextureTransform|Coordinate|Color(RGBA)?|Normal|TextureCoordinate");
-  private static final Pattern GEOMETRY =
-      Pattern.compile(
-          "Box|Cone|Cylinder|Sphere|ElevationGrid|Extrusion|(Indexed)?(Face|Line|Triangle(Fan|Strip)?)Set|PointSet|\\w+2D");
 
   /** Nodes that a still picture does not miss. */
   private static final Pattern BEHAVIOUR =
@@ -58,9 +51,9 @@ public final class X3dReader {
 
   private final Source source;
   private final Xml in;
-  private final StringBuilder out = new StringBuilder();
+  private final X3dShapes shapes;
   private final Map<String, Node> definitions = new HashMap<>();
-  private final Map<String, List<SceneObject>> shapes = new HashMap<>();
+  private final Map<String, SceneObject> objects = new HashMap<>();
   private final Scene.Builder scene = Scene.builder();
 
   private double metres = 1;
@@ -69,6 +62,7 @@ public final class X3dReader {
   private X3dReader(Source source) {
     this.source = source;
     in = new Xml(Text.read(source.file()).string(), source);
+    shapes = new X3dShapes(source, in, this::skip);
   }
 
   public static Scene read(Path file, Loading loading) {
@@ -87,12 +81,7 @@ public final class X3dReader {
         default -> in.skip();
       }
     }
-    if (!out.isEmpty()) {
-      byte[] copy = ("<X3D><Scene>" + out + "</Scene></X3D>").getBytes(UTF_8);
-      new Model(source, Model.importOf(source, "x3d", copy), Transform.IDENTITY)
-          .forEachObject(
-              object -> shapes.computeIfAbsent(object.name(), _ -> new ArrayList<>()).add(object));
-    }
+    objects.putAll(shapes.objects(radians));
     var others = new X3dNodes(source, scene, radians);
     roots.forEach(
         root -> place(root, Transform.scaling(metres), FileNames.stem(source.file()), others));
@@ -104,7 +93,8 @@ public final class X3dReader {
     source.loading().spend(source.file(), 1, 0);
     Transform world = node.transform.then(outer);
     String name = node.tag.get("DEF").isBlank() ? outerName : node.tag.get("DEF");
-    for (SceneObject part : shapes.getOrDefault(node.shape, List.of())) {
+    SceneObject part = objects.get(node.shape);
+    if (part != null) {
       source.add(new SceneObject(name, part.shape(), part.material(), world), scene);
     }
     if (X3dNodes.TYPES.contains(node.tag.name())) {
@@ -155,7 +145,7 @@ public final class X3dReader {
       case "Transform", "CADPart" -> group(tag, transform(tag), children());
       case "Switch" -> choice(tag, numbers(tag, "whichChoice", -1)[0]);
       case "LOD" -> choice(tag, 0);
-      case "Shape" -> shape(tag);
+      case "Shape" -> new Node(tag, shapes.read());
       case "Billboard" -> {
         warn(tag, "a Billboard is not turned towards the viewer");
         yield group(tag, Transform.IDENTITY, children());
@@ -200,43 +190,6 @@ public final class X3dReader {
             fields.rotation("rotation"),
             Transform.translation(fields.vector("translation", 0, 0, 0).plus(centre)))
         .reduce(Transform.translation(centre.times(-1)), Transform::then);
-  }
-
-  /** Assimp gets a Shape without geometry too, with a box, since others may use its parts. */
-  private Node shape(Tag tag) {
-    String name = "shape " + out.length();
-    Xml.open("Group", Map.of("DEF", name), out);
-    out.append("<Shape>");
-    boolean hasGeometry = copyParts();
-    out.append(hasGeometry ? "" : "<Box/>").append("</Shape></Group>");
-    return new Node(tag, hasGeometry ? name : "");
-  }
-
-  /** Copies the children that Assimp knows, and tells whether one of them is geometry. */
-  private boolean copyParts() {
-    boolean hasGeometry = false;
-    while (in.enter()) {
-      Tag part = in.tag();
-      boolean isGeometry = GEOMETRY.matcher(part.name()).matches();
-      if (isGeometry || SHAPE_PARTS.matcher(part.name()).matches()) {
-        // Assimp would split a list of URLs at the wrong places.
-        part.attributes()
-            .computeIfPresent(
-                "url",
-                (_, _) ->
-                    new X3dFields(part, source, radians)
-                        .url()
-                        .replace("%", "%25")
-                        .replace(" ", "%20"));
-        Xml.open(part.name(), part.attributes(), out);
-        copyParts();
-        Xml.close(part.name(), out);
-        hasGeometry |= isGeometry;
-      } else {
-        skip(part);
-      }
-    }
-    return hasGeometry;
   }
 
   private void skip(Tag tag) {

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -87,7 +89,12 @@ final class WorkerProcess implements AutoCloseable {
     builder
         .command()
         .addAll(List.of("-cp", ownJar(), WorkerMain.class.getName(), folder.toString()));
-    JVM_VARIABLES.forEach(builder.environment()::remove);
+    Map<String, String> environment = builder.environment();
+    JVM_VARIABLES.forEach(environment::remove);
+    // Some of Assimp's readers parse numbers by the locale.
+    Optional.ofNullable(environment.remove("LC_ALL"))
+        .ifPresent(all -> environment.put("LC_CTYPE", all));
+    environment.put("LC_NUMERIC", "C");
     return builder.directory(folder.toFile()).redirectErrorStream(true).start();
   }
 

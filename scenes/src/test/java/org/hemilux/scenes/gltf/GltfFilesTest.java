@@ -53,18 +53,13 @@ class GltfFilesTest {
         loaded.warnings()::toString);
   }
 
-  @Test
-  void refusesTheDracoSampleByName() {
-    assertRefused(SharedFiles.get("data/gltf/BoxDraco/Box.gltf"), "KHR_draco_mesh_compression");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
       textBlock =
           """
-          extensionsRequired | ['EXT_meshopt_compression']  | 'EXT_meshopt_compression'
+          extensionsRequired | ['EXT_texture_avif']         | 'EXT_texture_avif'
           asset              | {'version':'1.0'}            | glTF 1.0 is not supported
           nodes              | [{'mesh':3}]                 | nodes[0].mesh: refers to meshes[3]
           nodes              | [{'mesh':-1}]                | nodes[0].mesh: should be a whole number

@@ -145,8 +145,10 @@ class LoadingTest {
   void filesThatAreNoScenesAreRefused() {
     Loaded.assertRefused(folder.resolve("a.obj"), "a.obj: no such file");
     Loaded.assertRefused(folder, "folder");
-    Loaded.assertRefused(Loaded.write(folder.resolve("a.fbx"), ""), "a.fbx", ".obj, .ply");
-    for (String extension : List.of("obj", "ply", "stl", "nff")) {
+    Loaded.assertRefused(Loaded.write(folder.resolve("a.txt"), ""), "a.txt", ".obj, ");
+    Loaded.assertRefused(Loaded.write(folder.resolve("a.USDZ"), ""), "not read USD", "as glTF");
+    for (String extension :
+        List.of("obj", "ply", "stl", "nff", "fbx", "dae", "3ds", "3mf", "ifc", "dxf", "x3d")) {
       Loaded.assertRefused(Loaded.write(folder.resolve("empty." + extension), ""), "empty.");
       Loaded.assertRefused(Loaded.write(folder.resolve("page." + extension), "<html>"), "page.");
     }

@@ -182,7 +182,7 @@ class VrmlSyntaxTest {
   @CsvSource({
     "wrl, '#VRML V1.0 ascii', VRML 1.0",
     "wrl, '#X3D V3.3 utf8', X3D",
-    "x3d, <?xml, X3D",
+    "x3dv, #X3D, X3D",
     "wrl, solid, #VRML V2.0"
   })
   void refusesOtherFormatsByName(String extension, String header, String name) {
