@@ -29,7 +29,8 @@ final class Meshes {
   private static final double CREASE_ANGLE = 31;
 
   private final Source source;
-  private final Map<AssimpScene.Mesh, Optional<Mesh>> byIdentity = new IdentityHashMap<>();
+  private final IdentityHashMap<AssimpScene.Mesh, Optional<Mesh>> byIdentity =
+      new IdentityHashMap<>();
 
   /** Assimp copies a mesh for each USE in X3D, and for each material that it is shown in. */
   private final Map<List<Object>, Optional<Mesh>> byContent = new HashMap<>();
@@ -51,7 +52,7 @@ final class Meshes {
                 List.of(
                     mesh.positions(),
                     mesh.normals(),
-                    withColours ? mesh.colours() : "",
+                    withColours ? mesh.colours() : ByteBuffer.allocate(0),
                     mesh.uvSets(),
                     mesh.faces()),
                 _ -> build(mesh, withColours, _ -> Transform.IDENTITY)));

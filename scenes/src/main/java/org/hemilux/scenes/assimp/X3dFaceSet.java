@@ -83,7 +83,7 @@ final class X3dFaceSet {
             "face " + faces.get(corner) + " uses an entry that its " + table.type + " lacks");
       }
       for (int i = 0; i < table.size; i++) {
-        expanded.add(Float.toString((float) values[(int) entry * table.size + i]));
+        expanded.add(Float.toString((float) values[table.size * (int) entry + i]));
       }
     }
     return new Part(

@@ -1,6 +1,5 @@
 package org.hemilux.scenes.assimp;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -142,9 +142,9 @@ final class WorkerProcess implements AutoCloseable {
       throws IOException, InterruptedException, NativeException {
     SharedLibraries.extract(job, folder);
     var out = new DataOutputStream(process.getOutputStream());
-    out.writeInt(job.ordinal());
+    out.writeUTF(job.name());
     out.writeInt(request.limit());
-    out.write(request.array(), 0, request.limit());
+    out.write(request.array(), request.arrayOffset(), request.limit());
     out.flush();
     String signal = signals.poll(limit.toSeconds(), TimeUnit.SECONDS);
     if (signal == null) {

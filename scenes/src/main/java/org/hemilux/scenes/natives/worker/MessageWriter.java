@@ -32,9 +32,9 @@ public final class MessageWriter {
     return this;
   }
 
-  /** Returns the message, in a buffer that starts at the beginning of its array. */
+  /** Returns the message, as a view of an array. */
   public ByteBuffer toBuffer() {
-    return ByteBuffer.wrap(bytes.array(), 0, bytes.position());
+    return bytes.slice(0, bytes.position());
   }
 
   private ByteBuffer reserve(long more) {

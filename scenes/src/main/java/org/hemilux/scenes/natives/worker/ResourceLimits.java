@@ -15,6 +15,9 @@ final class ResourceLimits {
   private static final long FREE_BYTES = 4L << 30;
   private static final long BYTES_PER_BYTE = 500;
 
+  /** The limit never falls, since the JVM keeps the memory that a larger job took. */
+  private static long largestInput;
+
   private ResourceLimits() {}
 
   /** A call fails, and changes nothing, where the user has set a lower hard limit. */
@@ -24,7 +27,8 @@ final class ResourceLimits {
       WorkerApi.setrlimit(RLIMIT_CORE, arena.allocateFrom(JAVA_LONG, 0, 0));
     }
     if (system.equals("Linux")) { // elsewhere this limit does not count mapped memory
-      long most = FREE_BYTES + BYTES_PER_BYTE * inputBytes;
+      largestInput = Math.max(largestInput, inputBytes);
+      long most = FREE_BYTES + BYTES_PER_BYTE * largestInput;
       WorkerApi.setrlimit(RLIMIT_DATA, arena.allocateFrom(JAVA_LONG, most, RLIM_INFINITY));
     }
   }

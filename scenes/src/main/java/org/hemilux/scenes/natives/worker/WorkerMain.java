@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
 
 /**
  * The worker process. It takes the folder that holds its libraries, and does the jobs that arrive
- * on standard input, each as its number, its length and its message.
+ * on standard input, each as its name, its length and its message.
  */
 public final class WorkerMain {
   /** Assimp's parsers recurse once for each level of a file. */
@@ -31,7 +31,7 @@ public final class WorkerMain {
     System.out.println(Outcome.READY);
     try (var in = new DataInputStream(System.in)) {
       while (true) {
-        Job job = Job.values()[in.readInt()];
+        Job job = Job.valueOf(in.readUTF());
         var request = new byte[in.readInt()];
         in.readFully(request);
         jobs.execute(() -> answer(job, request, folder));
@@ -74,7 +74,7 @@ public final class WorkerMain {
   private static void reply(Outcome outcome, MessageWriter message, Path folder) {
     ByteBuffer bytes = message.toBuffer();
     try (var out = new FileOutputStream(Outcome.replyIn(folder).toFile())) {
-      out.write(bytes.array(), 0, bytes.limit());
+      out.write(bytes.array(), bytes.arrayOffset(), bytes.limit());
     } catch (IOException e) {
       if (outcome == Outcome.UNAVAILABLE) {
         Runtime.getRuntime().halt(1);

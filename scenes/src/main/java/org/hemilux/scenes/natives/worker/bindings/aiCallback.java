@@ -16,6 +16,7 @@ import java.util.stream.*;
  * typedef void (*aiCallback)(void *, void *)
  * }
  */
+@SuppressWarnings("restricted")
 public final class aiCallback {
 
   private aiCallback() {

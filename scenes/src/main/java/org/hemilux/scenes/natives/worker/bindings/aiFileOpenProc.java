@@ -16,6 +16,7 @@ import java.util.stream.*;
  * typedef void *(*aiFileOpenProc)(void *, const char *, const char *)
  * }
  */
+@SuppressWarnings("restricted")
 public final class aiFileOpenProc {
 
   private aiFileOpenProc() {

@@ -16,6 +16,7 @@ import java.util.stream.*;
  * typedef long long (*aiFileReadProc)(void *, void *, long long, long long)
  * }
  */
+@SuppressWarnings("restricted")
 public final class aiFileReadProc {
 
   private aiFileReadProc() {

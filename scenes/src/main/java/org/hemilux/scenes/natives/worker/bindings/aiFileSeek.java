@@ -16,6 +16,7 @@ import java.util.stream.*;
  * typedef int (*aiFileSeek)(void *, long long, int)
  * }
  */
+@SuppressWarnings("restricted")
 public final class aiFileSeek {
 
   private aiFileSeek() {

@@ -16,6 +16,7 @@ import java.util.stream.*;
  * typedef long long (*aiFileTellProc)(void *)
  * }
  */
+@SuppressWarnings("restricted")
 public final class aiFileTellProc {
 
   private aiFileTellProc() {
