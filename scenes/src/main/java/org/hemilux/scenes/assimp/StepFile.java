@@ -21,6 +21,7 @@ final class StepFile {
 
   private String schema = "";
   private long lastNumber;
+  private boolean inData;
   private boolean ended;
 
   private StepFile(Source source) {
@@ -44,7 +45,7 @@ final class StepFile {
       } else if (i >= commentEnd && c == ';' && !quoted) {
         file.take(statement.toString(), line);
         statement.setLength(0);
-      } else if (i >= commentEnd && (quoted || !Character.isWhitespace(c))) {
+      } else if (i >= commentEnd && (quoted || (c > ' ' && !Character.isSpaceChar(c)))) {
         quoted ^= c == '\'';
         statement.append(c);
       }
@@ -52,7 +53,7 @@ final class StepFile {
     if (file.schema.isEmpty()) {
       throw source.damaged(1, "this is not IFC: it has no FILE_SCHEMA");
     }
-    if (!file.ended) {
+    if (file.inData || !file.ended) {
       throw source.damaged(line, "the file ends before its last section does");
     }
     return file;
@@ -65,13 +66,13 @@ final class StepFile {
           entity.group(1),
           new Entity(entity.group(2).toUpperCase(Locale.ROOT), entity.group(3), line));
       lastNumber = Math.max(lastNumber, Long.parseLong(entity.group(1).substring(1)));
-      ended = false;
-    } else if (statement.startsWith("#")) {
+    } else if (inData && !statement.isEmpty() && !statement.equals("ENDSEC")) {
       throw source.damaged(line, "expected an entity such as #1=IFCWALL(...)");
     } else {
       Matcher named = SCHEMA.matcher(statement);
       schema = named.lookingAt() ? named.group(1).toUpperCase(Locale.ROOT) : schema;
-      ended |= statement.equals("ENDSEC");
+      ended = inData ? statement.equals("ENDSEC") : ended;
+      inData = inData ? !ended : statement.startsWith("DATA");
     }
   }
 

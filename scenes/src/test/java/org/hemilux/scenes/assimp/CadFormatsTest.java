@@ -49,10 +49,13 @@ class CadFormatsTest {
   }
 
   @Test
-  void ifcMayBeZippedButNotCutShort() {
+  void ifcMayBeZippedButNotDamaged() {
     String text = Fixtures.text("walls.ifc");
     Path zipped = Fixtures.zip(folder.resolve("a.ifczip"), Map.of("a.ifc", text.getBytes(UTF_8)));
     assertEquals(2, Scenes.load(zipped).objects().size());
+    assertRefused(
+        Loaded.write(folder.resolve("a.ifc"), text.replace("#40=", "x #40=")),
+        "a.ifc:27: expected");
     assertRefused(
         Loaded.write(folder.resolve("a.ifc"), text.substring(0, text.indexOf("#40="))),
         "a.ifc:27: the file ends");
