@@ -60,7 +60,8 @@ public final class ClusterLight {
             clusters.count(),
             WIDTH,
             () -> new Meter(context, clusters),
-            (meter, c, out) -> meter.measure(c, 0, firstSamples(clusters, photons, c), out)));
+            (meter, c, out) ->
+                meter.measure(c, 0, firstSamples(context, clusters, photons, c), out)));
   }
 
   private ClusterLight(Patches patches, LampPhotons photons, float[] measured) {
@@ -93,20 +94,24 @@ public final class ClusterLight {
     float[] ofPunctual = contrasts(PUNCTUAL, diffuse);
     float[] ofExtended = contrasts(EXTENDED, diffuse);
     IntUnaryOperator samples =
-        c -> samples(clusters, c, Settings.SAMPLES_PER_CONTRAST * (ofPunctual[c] + ofExtended[c]));
+        c ->
+            samples(
+                context,
+                clusters,
+                c,
+                Settings.SAMPLES_PER_CONTRAST * (ofPunctual[c] + ofExtended[c]));
     int[] again =
         IntStream.range(0, clusters.count())
-            .filter(c -> samples.applyAsInt(c) > 2 * firstSamples(clusters, photons, c))
+            .filter(c -> samples.applyAsInt(c) > 2 * firstSamples(context, clusters, photons, c))
             .toArray();
+    int unused = 2 * context.settings().quality().areaSampling * Settings.MOST_AREA_SAMPLES;
     float[] found =
         context.measure(
             TASK,
             again.length,
             WIDTH,
             () -> new Meter(context, clusters),
-            (meter, i, out) ->
-                meter.measure(
-                    again[i], 2 * Settings.MOST_AREA_SAMPLES, samples.applyAsInt(again[i]), out));
+            (meter, i, out) -> meter.measure(again[i], unused, samples.applyAsInt(again[i]), out));
     float[] finer = measured.clone();
     for (int i = 0; i < again.length; i++) {
       System.arraycopy(found, WIDTH * i, finer, WIDTH * again[i], WIDTH);
@@ -156,18 +161,21 @@ public final class ClusterLight {
     return contrasts;
   }
 
-  private static int firstSamples(FaceClusters clusters, LampPhotons photons, int cluster) {
+  private static int firstSamples(
+      SolveContext context, FaceClusters clusters, LampPhotons photons, int cluster) {
     return Math.max(
-        samples(clusters, cluster, Settings.AREA_SAMPLES),
+        samples(context, clusters, cluster, Settings.AREA_SAMPLES),
         (int) Math.min(photons.count(cluster) / 2, Settings.MOST_AREA_SAMPLES));
   }
 
   /** A small cluster gets fewer. */
-  private static int samples(FaceClusters clusters, int cluster, double ofFull) {
+  private static int samples(
+      SolveContext context, FaceClusters clusters, int cluster, double ofFull) {
+    int effort = context.settings().quality().areaSampling;
     return Math.clamp(
-        (long) Math.ceil(ofFull * Math.min(1, 2 * clusters.fullness(cluster))),
+        (long) Math.ceil(effort * ofFull * Math.min(1, 2 * clusters.fullness(cluster))),
         1,
-        Settings.MOST_AREA_SAMPLES);
+        effort * Settings.MOST_AREA_SAMPLES);
   }
 
   private static final class Meter {

@@ -35,6 +35,9 @@ public record Settings(
     /** The radius of a face cluster, in L. */
     public final double clusterRadius = 1.0 / of(36, 64, 100);
 
+    /** The factor on a cluster's area samples, whose noise is an error of a whole room's light. */
+    public final int areaSampling = of(1, 3, 6);
+
     /** The lines of all rows of form factors together, and of the final gather. */
     public final double rowLines = of(1e6, 4e6, 20e6), gatherLines = of(5e6, 30e6, 250e6);
 
