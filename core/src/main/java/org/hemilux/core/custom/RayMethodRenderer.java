@@ -35,7 +35,7 @@ final class RayMethodRenderer implements TileRenderer, Sensor {
   private RayMethodRenderer(RayMethod method, List<String> layers, RenderContext render) {
     this.method = method;
     view = render.view();
-    camera = render.newCameraRays();
+    camera = render.newFilteredCameraRays();
     context =
         new SampleContext(
             render, camera.sampler, layers, method instanceof LightTracingMethod ? this : NONE);

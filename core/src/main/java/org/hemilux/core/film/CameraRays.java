@@ -1,6 +1,7 @@
 package org.hemilux.core.film;
 
 import org.hemilux.core.geometry.Ray;
+import org.hemilux.core.render.PixelFilter;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.sampling.SobolSampler;
 
@@ -11,15 +12,17 @@ public final class CameraRays {
   /** After {@link #aim}, gives the rest of that sample's random numbers. */
   public final SobolSampler sampler;
 
-  /** Where the current sample lies within its pixel. */
+  /** Where the current sample lies from its pixel's top left corner. */
   public double offsetX, offsetY;
 
   private final View view;
+  private final FilterSampler filter;
   private final boolean centred;
   private final double footprint;
 
-  public CameraRays(View view, RenderSettings settings) {
+  public CameraRays(View view, RenderSettings settings, PixelFilter filter) {
     this.view = view;
+    this.filter = new FilterSampler(filter);
     sampler = new SobolSampler(settings.seed());
     centred = settings.samples() == 1;
     // Several samples filter a texture by themselves; a whole pixel's blur on top would be double.
@@ -33,8 +36,9 @@ public final class CameraRays {
   public void startSample(int sample) {
     sampler.start(-1, sample);
     sampler.next();
-    offsetX = centred ? 0.5 : sampler.u;
-    offsetY = centred ? 0.5 : sampler.v;
+    filter.sample(sampler.u, sampler.v);
+    offsetX = centred ? 0.5 : filter.x;
+    offsetY = centred ? 0.5 : filter.y;
   }
 
   /** Aims through that place in a pixel, from the centre of the lens. */

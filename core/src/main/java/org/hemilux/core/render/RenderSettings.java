@@ -12,6 +12,7 @@ public final class RenderSettings {
   private final int width;
   private final int height;
   private final int samples;
+  private final PixelFilter filter;
   private final long seed;
   private final int threads;
   private final @Nullable Camera camera;
@@ -21,6 +22,7 @@ public final class RenderSettings {
     width = builder.width;
     height = builder.height;
     samples = builder.samples;
+    filter = builder.filter;
     seed = builder.seed;
     threads = builder.threads;
     camera = builder.camera;
@@ -37,7 +39,7 @@ public final class RenderSettings {
     Builder builder =
         builder().size(width, height).samples(samples).seed(seed).threads(threads).monitor(monitor);
     builder.camera = camera;
-    return builder;
+    return builder.filter(filter);
   }
 
   /** Returns the width in pixels; see {@link Builder#size}. */
@@ -53,6 +55,11 @@ public final class RenderSettings {
   /** Returns the samples for each pixel; see {@link Builder#samples}. */
   public int samples() {
     return samples;
+  }
+
+  /** Returns the pixel filter; see {@link Builder#filter}. */
+  public PixelFilter filter() {
+    return filter;
   }
 
   /** Returns what chooses the random numbers; see {@link Builder#seed}. */
@@ -80,6 +87,7 @@ public final class RenderSettings {
     private int width = 800;
     private int height = 600;
     private int samples = 4;
+    private PixelFilter filter = PixelFilter.BOX;
     private long seed;
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Camera camera;
@@ -106,6 +114,15 @@ public final class RenderSettings {
     /** For each pixel; 4 by default. */
     public Builder samples(int count) {
       samples = inRange(count, Integer.MAX_VALUE, "samples per pixel");
+      return this;
+    }
+
+    /**
+     * For the methods that cast rays from the eye; a box by default. Scan conversion, as in the
+     * rasteriser and radiosity's display, and the splats of light paths keep the box.
+     */
+    public Builder filter(PixelFilter filter) {
+      this.filter = filter;
       return this;
     }
 

@@ -9,6 +9,7 @@ import org.hemilux.core.light.Lighting;
 import org.hemilux.core.light.PunctualLight;
 import org.hemilux.core.material.CompiledMaterial;
 import org.hemilux.core.material.Medium;
+import org.hemilux.core.render.PixelFilter;
 import org.hemilux.core.render.RenderSettings;
 import org.hemilux.core.scene.Camera;
 import org.hemilux.core.scene.Light;
@@ -92,9 +93,16 @@ public record RenderContext(
         scene, world, next, View.of(next, world.origin(), other), lights, lighting, other);
   }
 
-  /** Returns camera rays for one thread. */
+  /**
+   * Returns camera rays for one thread that stay within their pixels, as a scan converter needs.
+   */
   public CameraRays newCameraRays() {
-    return new CameraRays(view, settings);
+    return new CameraRays(view, settings, PixelFilter.BOX);
+  }
+
+  /** Returns camera rays for one thread that follow the pixel filter of the settings. */
+  public CameraRays newFilteredCameraRays() {
+    return new CameraRays(view, settings, settings.filter());
   }
 
   /** Returns the medium of a path outside all bodies, for one thread. */

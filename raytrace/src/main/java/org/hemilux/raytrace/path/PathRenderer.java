@@ -3,6 +3,7 @@ package org.hemilux.raytrace.path;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hemilux.core.colour.mutable.MutableRgb;
+import org.hemilux.core.film.FilterSampler;
 import org.hemilux.core.film.RayStats;
 import org.hemilux.core.film.Tile;
 import org.hemilux.core.film.TileRenderer;
@@ -31,6 +32,7 @@ public final class PathRenderer implements TileRenderer {
   static final int INDIRECT_SQUARES = 24;
 
   private final View view;
+  private final FilterSampler filter;
   private final PathSampler sampler;
   private final RayStats rayStats;
   private final RadianceEstimator estimator;
@@ -49,6 +51,7 @@ public final class PathRenderer implements TileRenderer {
       PathContext context, Function<PathIntegrator, RadianceEstimator> layer, boolean forDenoiser) {
     var integrator = new PathIntegrator(context);
     view = context.render().view();
+    filter = new FilterSampler(context.render().settings().filter());
     sampler = integrator.sampler;
     rayStats = integrator.rayStats;
     estimator = layer.apply(integrator);
@@ -107,7 +110,8 @@ public final class PathRenderer implements TileRenderer {
   private void aim(int x, int y, int sample) {
     sampler.start(stream(x, y, sample), sample / 2);
     Sampler offset = sampler.pixel();
-    view.ray(x + offset.u, y + offset.v, ray);
+    filter.sample(offset.u, offset.v);
+    view.ray(x + filter.x, y + filter.y, ray);
     ray.width *= footprint;
     ray.spread *= footprint;
     if (view.lensRadius() > 0) {

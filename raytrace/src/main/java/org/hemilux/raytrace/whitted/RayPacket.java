@@ -26,7 +26,7 @@ final class RayPacket {
   static RayPacket fromEye(RenderContext context, int size) {
     var packet = new RayPacket(size);
     for (int i = 0; i < packet.treeRays.length; i++) {
-      var cameraRays = context.newCameraRays();
+      var cameraRays = context.newFilteredCameraRays();
       packet.treeRays[i] = new TreeRay(cameraRays, cameraRays.ray);
     }
     return packet;

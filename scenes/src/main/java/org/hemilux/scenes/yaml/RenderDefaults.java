@@ -21,6 +21,7 @@ final class RenderDefaults {
     flags.put("method", oneOf("raster", "whitted", "radiosity", "two-pass", "path"));
     flags.put("size", RenderDefaults::size);
     flags.put("spp", wholeFrom(1));
+    flags.put("filter", oneOf("box", "tent", "gaussian"));
     flags.put("seed", RenderDefaults::seed);
     flags.put("camera", Value::text);
     flags.put("depth", wholeFrom(1));

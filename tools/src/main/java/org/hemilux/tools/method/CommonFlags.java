@@ -6,6 +6,7 @@ import static org.hemilux.tools.method.Trait.RESUMABLE;
 import static org.hemilux.tools.method.Trait.TYPED_ONLY;
 
 import java.time.Duration;
+import org.hemilux.core.render.PixelFilter;
 
 /** The flags that belong to no one method. */
 public final class CommonFlags {
@@ -47,6 +48,17 @@ public final class CommonFlags {
           "render for so long, such as 30s, 5m or 1h30m, or until --spp is reached.",
           RESUMABLE,
           BUDGET);
+
+  /** A method that lists this among its flags finds it in its settings. */
+  public static final FlagSpec<PixelFilter> FILTER =
+      FlagSpec.of(
+              "filter",
+              "KIND",
+              ValueType.choice(PixelFilter.class),
+              "the pixel filter: box (the default), tent or gaussian.",
+              Trait.BIASED,
+              Trait.PICTURES_ONLY)
+          .withDefault(PixelFilter.BOX);
 
   private CommonFlags() {}
 }

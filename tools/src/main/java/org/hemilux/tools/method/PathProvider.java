@@ -43,7 +43,14 @@ final class PathProvider implements RegisteredProvider {
               UNDER_TEST)
           .withDefault(PathTracer.Sampling.MIS);
   private static final List<FlagSpec<?>> FLAGS =
-      List.of(RadiosityProvider.BOUNCES, CommonFlags.TIME, CLAMP, DENOISE, REUSE, SAMPLING);
+      List.of(
+          RadiosityProvider.BOUNCES,
+          CommonFlags.TIME,
+          CommonFlags.FILTER,
+          CLAMP,
+          DENOISE,
+          REUSE,
+          SAMPLING);
 
   @Override
   public String name() {

@@ -19,7 +19,8 @@ final class WhittedProvider implements RegisteredProvider {
           "W",
           ValueType.NUMBER,
           "the least weight for which a ray is spawned; 0 spawns all (default: 0.002).");
-  static final List<FlagSpec<?>> FLAGS = FlagSpec.join(LocalFlags.FLAGS, List.of(DEPTH, CUTOFF));
+  static final List<FlagSpec<?>> FLAGS =
+      FlagSpec.join(LocalFlags.FLAGS, List.of(DEPTH, CUTOFF, CommonFlags.FILTER));
 
   @Override
   public String name() {

@@ -133,6 +133,13 @@ public final class MethodFactory {
             // By the time that a picture's first stage starts, its solution is in the cache.
             request ->
                 provider.usesSolution() ? request.showing(solve(flags, scene, settings)) : request,
-            () -> method.render(scene, settings));
+            () -> method.render(scene, filtered(provider, flags, settings)));
+  }
+
+  private static RenderSettings filtered(
+      RegisteredProvider provider, FlagValues flags, RenderSettings settings) {
+    return provider.hasFlag(CommonFlags.FILTER.name())
+        ? settings.toBuilder().filter(flags.get(CommonFlags.FILTER)).build()
+        : settings;
   }
 }
