@@ -59,7 +59,7 @@ final class ObjFaces {
   }
 
   /** Returns all faces as triangles, or a point cloud if there are none. */
-  Mesh mesh(ObjVertices vertices) {
+  Mesh mesh(ObjVertices vertices, boolean makeNormals) {
     vertexIndices.check(vertices.positions.size() / 3);
     Triangles triangles = faces.triangulate(vertices.positions);
     triangleParts = triangles.byPolygon(faceParts.toArray());
@@ -75,7 +75,7 @@ final class ObjFaces {
     }
     return normalIndices.isUsable(vertices.normals.size() / 3 - 1, loading)
         ? withGivenNormals(mesh, triangles, vertices.normals)
-        : smoothing.applyTo(mesh, triangles);
+        : makeNormals ? smoothing.applyTo(mesh, triangles) : mesh;
   }
 
   /** Returns the part of each triangle of the {@link #mesh} last made. */

@@ -25,6 +25,7 @@ public final class ObjReader {
 
   private final Tokens in;
   private final Loading loading;
+  private final boolean geometryOnly;
   private final ObjVertices vertices;
   private final ObjFaces faces;
   private final MtlLibraries libraries;
@@ -37,8 +38,9 @@ public final class ObjReader {
   /** The number of the part that faces now go to, or −1 if it must be looked up. */
   private int part = -1;
 
-  private ObjReader(Path file, Loading loading) {
+  private ObjReader(Path file, Loading loading, boolean geometryOnly) {
     this.loading = loading;
+    this.geometryOnly = geometryOnly;
     Text text = Text.read(file);
     in = tokens(text);
     vertices = new ObjVertices(tokens(text));
@@ -47,7 +49,12 @@ public final class ObjReader {
   }
 
   public static Scene read(Path file, Loading loading) {
-    return new ObjReader(file, loading).scene();
+    return new ObjReader(file, loading, false).scene();
+  }
+
+  /** Returns all faces as one mesh, for a scene format that makes its own normals and materials. */
+  public static Mesh mesh(Path file, Loading loading) {
+    return new ObjReader(file, loading, true).whole();
   }
 
   /** Applies the syntax that OBJ and MTL have in common. */
@@ -55,7 +62,7 @@ public final class ObjReader {
     return text.tokens(Syntax.HASH_COMMENTS, Syntax.CONTINUED_LINES, Syntax.DECIMAL_COMMAS);
   }
 
-  private Scene scene() {
+  private Mesh whole() {
     ForkJoinTask<?> verticesRead = ForkJoinTask.adapt(vertices::read).fork();
     try {
       for (; in.hasMore(); in.skipStatement()) {
@@ -65,11 +72,16 @@ public final class ObjReader {
       verticesRead.join();
     }
     vertices.warn(loading);
-    Mesh whole = faces.mesh(vertices);
+    Mesh whole = faces.mesh(vertices, !geometryOnly);
     if (whole.vertexCount() == 0) {
       throw new InputException(
           in.file(), "the file has no vertices", "Check that it is an OBJ model");
     }
+    return whole;
+  }
+
+  private Scene scene() {
+    Mesh whole = whole();
     if (whole.triangleCount() == 0) {
       loading.warnOfPointCloud(in.file());
       return Scene.builder()
@@ -100,7 +112,11 @@ public final class ObjReader {
       case "s" -> faces.readSmoothingGroup();
       case "o" -> rename(in.restOfLine(), "");
       case "g" -> rename(object, in.restOfLine());
-      case "mtllib" -> libraries.add(in.restOfLine(), line);
+      case "mtllib" -> {
+        if (!geometryOnly) {
+          libraries.add(in.restOfLine(), line);
+        }
+      }
       case "usemtl" -> {
         material = in.restOfLine();
         firstUses.putIfAbsent(material, line);

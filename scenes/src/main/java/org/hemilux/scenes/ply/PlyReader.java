@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hemilux.core.report.InputException;
 import org.hemilux.core.scene.Material;
+import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Scene;
 import org.hemilux.scenes.read.FileNames;
 import org.hemilux.scenes.read.Loading;
@@ -34,6 +35,11 @@ public final class PlyReader {
         reader.textures.stream()
             .map(name -> reader.material(name, model.plainMaterial()))
             .toList());
+  }
+
+  /** Returns the mesh alone, for a scene format that makes its own normals and materials. */
+  public static Mesh mesh(Path file, Loading loading) {
+    return new PlyReader(file, loading).tables().join().mesh();
   }
 
   private Material material(String texture, Material plain) {

@@ -14,13 +14,6 @@ import org.hemilux.core.scene.SceneObject;
 
 /** Splits a mesh into parts, each with only the vertices that it uses. */
 public final class MeshParts {
-  /** The values of an attribute at a part's corners. */
-  private record Values(FloatList values, IntList indices) {
-    boolean allZero() {
-      return IntStream.range(0, values.size()).allMatch(i -> values.get(i) == 0);
-    }
-  }
-
   private static final int MAX_TASKS = 4;
 
   private final Mesh whole;
@@ -77,19 +70,16 @@ public final class MeshParts {
     Arrays.setAll(sources, corner -> 3 * chosen.get(corner / 3) + corner % 3);
     Mesh mesh = geometry(sources, renumbered);
     if (whole.normals() != null) {
-      Values normals = gather(whole.normals(), 3, mesh, sources);
-      mesh =
-          normals.allZero()
-              ? mesh
-              : mesh.withNormals(normals.values.toArray(), normals.indices.toArray());
+      CornerValues normals = CornerValues.of(whole.normals(), 3, mesh, sources);
+      mesh = normals.allZero() ? mesh : mesh.withNormals(normals.values(), normals.indices());
     }
     if (whole.uvs() != null) {
-      Values uvs = gather(whole.uvs(), 2, mesh, sources);
-      mesh = uvs.allZero() ? mesh : mesh.withUvs(uvs.values.toArray(), uvs.indices.toArray());
+      CornerValues uvs = CornerValues.of(whole.uvs(), 2, mesh, sources);
+      mesh = uvs.allZero() ? mesh : mesh.withUvs(uvs.values(), uvs.indices());
     }
     if (withColours && whole.colours() != null) {
-      Values colours = gather(whole.colours(), 4, mesh, sources);
-      mesh = mesh.withColours(colours.values.toArray(), colours.indices.toArray());
+      CornerValues colours = CornerValues.of(whole.colours(), 4, mesh, sources);
+      mesh = mesh.withColours(colours.values(), colours.indices());
     }
     return mesh;
   }
@@ -113,28 +103,5 @@ public final class MeshParts {
       renumbered[used.get(i)] = 0;
     }
     return Mesh.of(positions.toArray(), corners);
-  }
-
-  /** Copies an attribute; a corner reuses the entry that its vertex had last, if that is equal. */
-  private static Values gather(Mesh.Attribute all, int size, Mesh part, int[] sources) {
-    var values = new FloatList(size * part.vertexCount());
-    var indices = new IntList(sources.length);
-    var latest = new int[part.vertexCount()];
-    Arrays.fill(latest, -1);
-    for (int corner = 0; corner < sources.length; corner++) {
-      int vertex = part.vertex(corner);
-      boolean equal = latest[vertex] >= 0;
-      for (int i = 0; equal && i < size; i++) {
-        equal = values.get(size * latest[vertex] + i) == all.get(sources[corner], i);
-      }
-      if (!equal) {
-        latest[vertex] = values.size() / size;
-        for (int i = 0; i < size; i++) {
-          values.add(all.get(sources[corner], i));
-        }
-      }
-      indices.add(latest[vertex]);
-    }
-    return new Values(values, indices);
   }
 }
