@@ -2,6 +2,7 @@ package org.hemilux.scenes.description;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.hemilux.core.colour.Colour;
 import org.hemilux.core.colour.Rgb;
@@ -22,6 +23,10 @@ public final class Bsdfs {
   /** No surface: it only bounds a medium. */
   public static final Material INTERFACE =
       Material.builder().name("interface").transmission(1).ior(1).outerIor(1).build();
+
+  /** The absorption of hair's two pigments, at unit concentration. */
+  private static final Rgb EUMELANIN = new Rgb(0.419, 0.697, 1.37),
+      PHEOMELANIN = new Rgb(0.187, 0.4, 1.05);
 
   private Bsdfs() {}
 
@@ -123,6 +128,30 @@ public final class Bsdfs {
   /** Makes a diffuse base under facets that rise from F0 to white by Schlick's formula. */
   public static Material.Builder substrate(Textured base, Textured f0, Roughness roughness) {
     return f0.layOver(withBase(roughness.material(), base).specular(f0.factor()), Channel.SPECULAR);
+  }
+
+  /**
+   * Makes a glossy surface in the colour of a mass of hair, by Chiang et al., "A Practical and
+   * Controllable Hair and Fur Model", 2016.
+   *
+   * @param values gives a parameter by its name and its default
+   */
+  public static Material.Builder hair(Entity bsdf, BiFunction<String, Double, Textured> values) {
+    bsdf.warnOfType("a glossy surface of its colour is used");
+    bsdf.ignoreAll();
+    String given = bsdf.spelling("reflectance", "color");
+    Rgb absorption =
+        bsdf.has("sigma_a")
+            ? values.apply("sigma_a", 0.0).mean()
+            : EUMELANIN
+                .times(values.apply("eumelanin", bsdf.has("pheomelanin") ? 0 : 1.3).mean())
+                .plus(PHEOMELANIN.times(values.apply("pheomelanin", 0.0).mean()));
+    Textured colour =
+        bsdf.has(given)
+            ? values.apply(given, 0.0)
+            : Textured.of(
+                Spectra.perComponent(absorption, sigma -> Math.exp(-5.89 * Math.sqrt(sigma))));
+    return plastic(colour, 1.55, Roughness.ggx(Textured.of(0.15)), Textured.ONE, false);
   }
 
   /** Puts a material under a clear dielectric. */

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hemilux.core.colour.cie.Srgb;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Mesh;
@@ -80,6 +81,18 @@ public final class Meshes {
 
   public static Mesh withoutColours(Mesh mesh) {
     return mesh.colours() == null ? mesh : copy(mesh, _ -> false, 1, false);
+  }
+
+  /** Undoes the decoding from sRGB, for a format that takes a mesh's colours as they are stored. */
+  public static Mesh withStoredColours(Mesh mesh) {
+    Mesh.Attribute colours = mesh.colours();
+    if (colours == null) {
+      return mesh;
+    }
+    CornerValues stored =
+        CornerValues.of(
+            mesh, 4, (corner, i) -> i == 3 ? 1 : (float) Srgb.encode(colours.get(corner, i)));
+    return mesh.withColours(stored.values(), stored.indices());
   }
 
   /** Moves the origin of (u, v) between an image's top and its bottom. */
@@ -174,16 +187,19 @@ public final class Meshes {
     var positions = new double[3 * mesh.vertexCount()];
     Arrays.setAll(positions, i -> mesh.position(i / 3).get(i % 3));
     Mesh copy = Mesh.of(positions, Arrays.stream(source).map(mesh::vertex).toArray());
-    if (mesh.normals() instanceof Mesh.Attribute normals) {
+    Mesh.Attribute normals = mesh.normals();
+    if (normals != null) {
       CornerValues all =
           CornerValues.of(copy, 3, (corner, i) -> normalSign * normals.get(source[corner], i));
       copy = copy.withNormals(all.values(), all.indices());
     }
-    if (mesh.uvs() instanceof Mesh.Attribute uvs) {
+    Mesh.Attribute uvs = mesh.uvs();
+    if (uvs != null) {
       CornerValues all = CornerValues.of(copy, 2, (corner, i) -> uvs.get(source[corner], i));
       copy = copy.withUvs(all.values(), all.indices());
     }
-    if (withColours && mesh.colours() instanceof Mesh.Attribute colours) {
+    Mesh.Attribute colours = mesh.colours();
+    if (withColours && colours != null) {
       CornerValues all = CornerValues.of(copy, 4, (corner, i) -> colours.get(source[corner], i));
       copy = copy.withColours(all.values(), all.indices());
     }

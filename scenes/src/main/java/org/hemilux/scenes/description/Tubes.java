@@ -15,14 +15,20 @@ public final class Tubes {
   /** The straight pieces of each cubic segment. */
   private static final int PIECES = 4;
 
-  private static final int SIDES = 3;
+  private final int sides;
 
   /** Gives the polygon the circle's perimeter, and so its mean width from all sides. */
-  private static final double REACH = Math.PI / (SIDES * Math.sin(Math.PI / SIDES));
+  private final double reach;
 
   private final DoubleList positions = new DoubleList();
   private final FloatList normals = new FloatList();
   private final IntList corners = new IntList();
+
+  /** A few curves may be seen from close by, and get more sides. */
+  public Tubes(boolean few) {
+    sides = few ? 12 : 3;
+    reach = Math.PI / (sides * Math.sin(Math.PI / sides));
+  }
 
   /** Returns points along a uniform B-spline of degree 2 or 3. */
   public static List<Vec3> bSpline(List<Vec3> controls, int degree) {
@@ -85,24 +91,30 @@ public final class Tubes {
   public void add(List<Vec3> points, IntToDoubleFunction radius) {
     Vec3 across = Vec3.ZERO;
     for (int i = 0; i < points.size(); i++) {
-      Vec3 along =
-          points
-              .get(Math.min(i + 1, points.size() - 1))
-              .minus(points.get(Math.max(i - 1, 0)))
-              .normalised();
+      Vec3 ahead = points.get(Math.min(i + 1, points.size() - 1)).minus(points.get(i)).normalised();
+      Vec3 behind = points.get(i).minus(points.get(Math.max(i - 1, 0))).normalised();
+      Vec3 along = ahead.plus(behind).normalised();
       across = across.minus(along.times(across.dot(along))); // keeps the tube from twisting
       across = across.length() > 1e-6 ? across.normalised() : along.perpendicular();
+      // At a bend the ring is a mitre, which is wider in the plane of the bend.
+      Vec3 bend = i > 0 && i + 1 < points.size() ? ahead.minus(behind).normalised() : Vec3.ZERO;
+      double mitre = 1 / Math.max(0.5, ahead.dot(along)) - 1;
       int first = positions.size() / 3;
-      for (int side = 0; side < SIDES; side++) {
-        double angle = 2 * Math.PI * side / SIDES;
+      for (int side = 0; side < sides; side++) {
+        double angle = 2 * Math.PI * side / sides;
         Vec3 out = across.times(Math.cos(angle)).plus(along.cross(across).times(Math.sin(angle)));
-        Vec3 p = points.get(i).plus(out.times(REACH * radius.applyAsDouble(i)));
+        Vec3 p =
+            points
+                .get(i)
+                .plus(
+                    out.plus(bend.times(mitre * out.dot(bend)))
+                        .times(reach * radius.applyAsDouble(i)));
         positions.add(p.x(), p.y(), p.z());
         normals.addDirection(out);
         if (i > 0) {
-          int next = first + (side + 1) % SIDES;
-          corners.add(first + side - SIDES, next - SIDES, next);
-          corners.add(first + side - SIDES, next, first + side);
+          int next = first + (side + 1) % sides;
+          corners.add(first + side - sides, next - sides, next);
+          corners.add(first + side - sides, next, first + side);
         }
       }
     }

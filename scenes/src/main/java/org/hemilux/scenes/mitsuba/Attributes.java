@@ -22,6 +22,13 @@ final class Attributes {
     defaults.putIfAbsent(text(element, "name"), text(element, "value"));
   }
 
+  /** Tells whether an element's value is a parameter that has no default. */
+  boolean isUnset(Element element) {
+    String value = element.attributes().getOrDefault("value", "");
+    return value.startsWith("$")
+        && defaults.keySet().stream().noneMatch(name -> value.startsWith(name, 1));
+  }
+
   boolean has(Element element, String name) {
     return element.attributes().containsKey(name);
   }

@@ -10,6 +10,7 @@ import org.hemilux.core.colour.cie.Srgb;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.scenes.description.Entity;
+import org.hemilux.scenes.description.Includes;
 import org.hemilux.scenes.description.Parameter;
 import org.hemilux.scenes.description.Parameter.Matrix;
 import org.hemilux.scenes.description.Parameter.Nested;
@@ -36,8 +37,7 @@ final class Document {
           "subsurface",
           "texture",
           "volume");
-  private static final int MAX_INCLUDE_DEPTH = 15;
-  private static final int MAX_INCLUDES = 10_000;
+  private static final Set<String> SCALARS = Set.of("integer", "float", "boolean");
 
   /** The main file, beside which Mitsuba looks for all others. */
   final Path file;
@@ -48,15 +48,15 @@ final class Document {
   final boolean legacy;
 
   private final Loading loading;
+  private final Includes includes;
   private final Attributes attributes = new Attributes();
   private final Map<String, Entity> byId = new HashMap<>();
   private final List<String> searchPaths = new ArrayList<>();
-  private int includeDepth;
-  private int includes;
 
   Document(Path file, Loading loading) {
     this.file = file;
     this.loading = loading;
+    includes = new Includes(loading, file);
     Element top = Element.parse(file);
     if (!top.tag().equals("scene")) {
       throw top.error(
@@ -76,6 +76,12 @@ final class Document {
           byId.put(attributes.text(element, "as"), lookUp(element, attributes.text(element, "id")));
       case "include" -> include(parent, element);
       case "null" -> {}
+      case String tag when SCALARS.contains(tag) && attributes.isUnset(element) ->
+          loading.warn(
+              element.file(),
+              element.line(),
+              Text.quote(attributes.text(element, "name", ""))
+                  + " waits for a value from Mitsuba's -D, so it has its usual one. Give another with <default>");
       default ->
           parent.add(
               new Parameter(attributes.text(element, "name", ""), value(element), element.line()));
@@ -193,25 +199,15 @@ final class Document {
   }
 
   private void include(Entity parent, Element element) {
-    if (++includeDepth > MAX_INCLUDE_DEPTH || ++includes > MAX_INCLUDES) {
-      throw element.error(
-          "files include each other more than "
-              + MAX_INCLUDE_DEPTH
-              + " deep, or more than "
-              + MAX_INCLUDES
-              + " times",
-          "Check for a file that includes itself");
-    }
-    var include = new Entity(loading, element.file(), element.line(), "include", "", "");
-    include.add(
-        new Parameter(
-            "filename",
-            new Words("string", List.of(onSearchPath(attributes.text(element, "filename")))),
-            element.line()));
-    Element top = Element.parse(include.requireFile("filename", file));
-    (top.tag().equals("scene") ? top.children() : List.of(top))
-        .forEach(child -> add(parent, child));
-    includeDepth--;
+    includes.read(
+        element.file(),
+        element.line(),
+        onSearchPath(attributes.text(element, "filename")),
+        included -> {
+          Element top = Element.parse(included);
+          (top.tag().equals("scene") ? top.children() : List.of(top))
+              .forEach(child -> add(parent, child));
+        });
   }
 
   private String onSearchPath(String name) {

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hemilux.core.files.FileBytes;
+import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.VertexNormals;
 import org.hemilux.scenes.description.Entity;
 import org.hemilux.scenes.description.Meshes;
+import org.hemilux.scenes.description.Placed;
 import org.hemilux.scenes.description.Tubes;
 import org.hemilux.scenes.obj.ObjReader;
 import org.hemilux.scenes.ply.PlyReader;
@@ -23,6 +25,8 @@ import org.hemilux.scenes.read.Tokens;
  * Reads the shapes that lie in files of their own. Shapes that read a file alike share one mesh.
  */
 final class MeshFiles {
+  private static final int FEW_CURVES_BYTES = 100_000;
+
   private record Request(
       String type,
       Path file,
@@ -74,8 +78,13 @@ final class MeshFiles {
     };
   }
 
-  private static Mesh prepare(Mesh stored, Request request) {
-    Mesh mesh = request.colours ? stored : Meshes.withoutColours(stored);
+  private Mesh prepare(Mesh stored, Request request) {
+    Mesh mesh =
+        !request.colours
+            ? Meshes.withoutColours(stored)
+            : request.type.equals("ply") && !document.legacy
+                ? Meshes.withStoredColours(stored)
+                : stored;
     mesh = request.flipV ? Meshes.withFlippedV(mesh) : mesh;
     if (mesh.normals() != null && !request.flat && request.creaseAngle < 0) {
       return Meshes.facingNormals(mesh);
@@ -94,25 +103,27 @@ final class MeshFiles {
 
   /**
    * Reads curves: a point on each line, with its radius unless it is hair, and an empty line after
-   * each curve.
+   * each curve. The transform moves the points, and leaves the radii of all but hair.
    */
-  Mesh curves(Entity shape) {
+  Placed curves(Entity shape) {
+    Transform toWorld = shape.transform("to_world");
     shape.ignore("angle_threshold");
-    double hairRadius = shape.type().equals("hair") ? shape.number("radius", 0.025) : 0;
+    double hairRadius =
+        shape.type().equals("hair") ? shape.number("radius", 0.025) * toWorld.zAxis().length() : 0;
     Tokens in =
         Text.read(shape.requireFile("filename", document.file)).tokens(Tokens.Syntax.HASH_COMMENTS);
-    var tubes = new Tubes();
+    var tubes = new Tubes(in.remaining() < FEW_CURVES_BYTES);
     while (in.hasMore()) {
       List<Vec3> points = new ArrayList<>();
       List<Vec3> radii = new ArrayList<>(); // in x, so that the spline applies to them too
       for (; in.hasMoreInLine(); in.skipLine()) {
-        points.add(new Vec3(in.number(), in.number(), in.number()));
+        points.add(toWorld.point(new Vec3(in.number(), in.number(), in.number())));
         radii.add(Vec3.X.times(hairRadius > 0 ? hairRadius : in.number()));
       }
       boolean spline = shape.type().equals("bsplinecurve");
       List<Vec3> widths = spline ? Tubes.bSpline(radii, 3) : radii;
       tubes.add(spline ? Tubes.bSpline(points, 3) : points, i -> widths.get(i).x());
     }
-    return tubes.mesh();
+    return new Placed(tubes.mesh(), toWorld.inverse()); // the caller applies it to every shape
   }
 }

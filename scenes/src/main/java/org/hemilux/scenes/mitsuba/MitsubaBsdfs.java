@@ -10,6 +10,7 @@ import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
 import org.hemilux.core.scene.Microfacets;
 import org.hemilux.core.scene.ReflectionModel;
+import org.hemilux.core.scene.Texture;
 import org.hemilux.scenes.description.Bsdfs;
 import org.hemilux.scenes.description.Conversions;
 import org.hemilux.scenes.description.Entity;
@@ -19,6 +20,7 @@ import org.hemilux.scenes.description.Principled;
 import org.hemilux.scenes.description.Roughness;
 import org.hemilux.scenes.description.Spectra;
 import org.hemilux.scenes.description.Textured;
+import org.hemilux.scenes.read.Images;
 
 /** Converts BSDFs. */
 final class MitsubaBsdfs {
@@ -33,6 +35,21 @@ final class MitsubaBsdfs {
 
   Material of(Entity bsdf) {
     return bsdfs.of(bsdf);
+  }
+
+  /** Takes a BSDF that has been converted, and so is in no cycle. */
+  static void warnIfOneSided(Entity b) {
+    if (!b.type().matches("twosided|null|difftrans|principledthin|hair|.*dielectric")) {
+      b.child("bsdf")
+          .ifPresentOrElse(
+              MitsubaBsdfs::warnIfOneSided,
+              () ->
+                  b.loading()
+                      .warn(
+                          b.file(),
+                          b.line(),
+                          "a BSDF outside 'twosided' is black from behind in Mitsuba, and here reflects on both sides. That matters only where its back shows"));
+    }
   }
 
   private Material named(Entity b) {
@@ -52,7 +69,7 @@ final class MitsubaBsdfs {
         }
         yield parts(b, 1).getFirst();
       }
-      case "mask" -> Bsdfs.masked(b, parts(b, 1).getFirst(), textures.value(b, "opacity", 0.5));
+      case "mask" -> Bsdfs.masked(b, parts(b, 1).getFirst(), opacity(b));
       case "blendbsdf" ->
           Bsdfs.mix(
               b,
@@ -114,6 +131,7 @@ final class MitsubaBsdfs {
               gloss(b),
               b.bool("nonlinear", false));
       case "phong", "ward" -> empirical(b);
+      case "hair" -> Bsdfs.hair(b, (name, fallback) -> textures.value(b, name, fallback));
       case "principled", "principledthin" -> {
         b.parameters().stream()
             .map(Parameter::name)
@@ -138,6 +156,17 @@ final class MitsubaBsdfs {
           b + " needs " + least + " nested <bsdf>, and has " + parts.size(), "Add what is missing");
     }
     return parts.stream().map(this::of).toList();
+  }
+
+  private Textured opacity(Entity b) {
+    Textured opacity = textures.value(b, "opacity", 0.5);
+    if (opacity.texture() instanceof Texture.Picture picture
+        && picture.part() == Texture.Part.RGB
+        && Images.hasTransparency(picture.image())) {
+      b.warn(
+          "takes its opacity from an image's colours, as in Mitsuba, though the image has alpha. To use that, give the bitmap <string name=\"channel\" value=\"a\"/>");
+    }
+    return opacity;
   }
 
   private Textured diffuse(Entity b) {

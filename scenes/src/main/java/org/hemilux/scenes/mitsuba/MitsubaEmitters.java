@@ -73,9 +73,15 @@ record MitsubaEmitters(Document document, MitsubaTextures textures) {
                 -3));
       }
       case "sun", "sky", "sunsky", "timed_sunsky" -> Daylight.lights(e, document.legacy);
+      case "area" -> {
+        if (e.name().isEmpty()) { // one with an id is there for a shape to refer to
+          e.warn("is in no shape, so it is left out. Nest it in one");
+        }
+        e.ignoreAll();
+        yield List.of();
+      }
       default -> {
-        e.warnOfType(
-            e.type().equals("area") ? "it is left out. Nest it in a shape" : "it is left out");
+        e.warnOfType("it is left out");
         e.ignoreAll();
         yield List.of();
       }

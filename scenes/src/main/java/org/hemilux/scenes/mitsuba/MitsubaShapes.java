@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hemilux.core.scene.Material;
 import org.hemilux.core.scene.Material.Channel;
+import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.SceneObject;
 import org.hemilux.core.scene.Volume;
 import org.hemilux.scenes.description.Appearance;
@@ -55,6 +56,9 @@ final class MitsubaShapes {
       return withLibrary(shape);
     }
     Appearance look = appearance(shape, shape.child("bsdf").map(bsdfs::of));
+    if (!Set.of("sphere", "cube").contains(shape.type()) && look.radiance().isBlack()) {
+      shape.child("bsdf").ifPresent(MitsubaBsdfs::warnIfOneSided);
+    }
     return geometry(shape, showsVertexColours(shape, look.material()))
         .flatMap(placed -> object(shape, shape.name(), placed, look))
         .stream()
@@ -80,8 +84,14 @@ final class MitsubaShapes {
   private Optional<Placed> geometry(Entity shape, boolean withColours) {
     return Optional.ofNullable(
         switch (shape.type()) {
-          case "obj", "ply", "serialized" -> new Placed(files.mesh(shape, withColours));
-          case "hair", "linearcurve", "bsplinecurve" -> new Placed(files.curves(shape));
+          case "obj", "ply", "serialized" -> {
+            Mesh mesh = files.mesh(shape, withColours);
+            if (withColours && mesh.colours() == null) {
+              shape.warn("has no colours for its mesh attribute, so white is used");
+            }
+            yield new Placed(mesh);
+          }
+          case "hair", "linearcurve", "bsplinecurve" -> files.curves(shape);
           case "rectangle" -> new Placed(AnalyticShapes.RECTANGLE);
           case "cube" -> new Placed(AnalyticShapes.CUBE);
           case "disk" -> new Placed(AnalyticShapes.DISK);
@@ -143,7 +153,8 @@ final class MitsubaShapes {
    */
   private static boolean usesLibrary(Entity shape) {
     if (shape.parameters().stream()
-        .anyMatch(parameter -> parameter.name().isEmpty() && isBsdf(parameter))) {
+        .anyMatch(
+            parameter -> List.of("", "bsdf").contains(parameter.name()) && isBsdf(parameter))) {
       return false;
     }
     return shape.parameters().stream().anyMatch(MitsubaShapes::isBsdf)

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hemilux.core.math.Transform;
 import org.hemilux.scenes.description.Entity;
+import org.hemilux.scenes.description.Includes;
 import org.hemilux.scenes.description.Matrices;
 import org.hemilux.scenes.description.Parameter;
 import org.hemilux.scenes.pbrt.Description.Statement;
@@ -26,14 +27,13 @@ final class Parser {
   private static final Pattern FLOAT_PARAMETERS =
       Pattern.compile(
           ".*roughness|.*alpha|displacement|bumpmap|amount|scale|sigma|thickness|metallic");
-  private static final int MAX_INCLUDE_DEPTH = 32;
-  private static final int MAX_INCLUDES = 100_000;
 
   /** What a block restores. TransformBegin saves no state. */
   private record Saved(
       String keyword, Transform transform, boolean atStartTime, @Nullable GraphicsState state) {}
 
   private final Loading loading;
+  private final Includes includes;
   private final Description scene;
   private final Deque<Saved> blocks = new ArrayDeque<>();
   private final Map<String, Transform> coordinateSystems = new HashMap<>();
@@ -46,11 +46,10 @@ final class Parser {
   private @Nullable Deque<Statement> object;
   private Lexer in;
   private int line;
-  private int includeDepth;
-  private int includes;
 
   private Parser(Path file, Loading loading) {
     this.loading = loading;
+    includes = new Includes(loading, file);
     scene = new Description(file);
     in = new Lexer(file);
   }
@@ -260,24 +259,18 @@ final class Parser {
   }
 
   private void include(boolean keepsState) {
-    var statement = new Entity(loading, in.file(), line, "include", "", "");
-    statement.add(new Parameter("file", new Parameter.Words("string", List.of(in.string())), line));
-    if (++includeDepth > MAX_INCLUDE_DEPTH || ++includes > MAX_INCLUDES) {
-      throw statement.error(
-          "files include each other more than "
-              + MAX_INCLUDE_DEPTH
-              + " deep, or more than "
-              + MAX_INCLUDES
-              + " times",
-          "Check for a file that includes itself");
-    }
     Lexer outer = in;
     GraphicsState outerState = state;
     Transform outerTransform = transform;
-    in = new Lexer(statement.requireFile("file", scene.file));
-    statements();
+    includes.read(
+        in.file(),
+        line,
+        in.string(),
+        file -> {
+          in = new Lexer(file);
+          statements();
+        });
     in = outer;
-    includeDepth--;
     if (keepsState) {
       state = outerState;
       transform = outerTransform;

@@ -8,6 +8,7 @@ import org.hemilux.core.image.Image;
 import org.hemilux.core.math.Transform;
 import org.hemilux.core.math.Vec3;
 import org.hemilux.core.scene.Light;
+import org.hemilux.core.scene.Mesh;
 import org.hemilux.core.scene.Texture;
 import org.hemilux.scenes.description.Conversions;
 import org.hemilux.scenes.description.Entity;
@@ -38,9 +39,24 @@ final class PbrtLights {
   record Emission(Textured radiance, boolean twoSided, double power) {
     static final Emission NONE = new Emission(Textured.of(0), false, 0);
 
-    Textured radianceOf(Placed shape) {
-      double area = power > 0 ? Meshes.area(shape.shape(), shape.transform()) : 0;
-      return area > 0 ? radiance.times(power / ((twoSided ? 2 : 1) * Math.PI * area)) : radiance;
+    /** pbrt makes a light of each triangle or patch, and gives the power to each. */
+    Textured radianceOf(Entity shape, Placed geometry) {
+      double area = power > 0 ? Meshes.area(geometry.shape(), geometry.transform()) : 0;
+      if (area == 0) {
+        return radiance;
+      }
+      int lights =
+          switch (shape.type()) {
+            case "bilinearmesh" -> Math.max(1, shape.integers("indices", 4).length / 4);
+            case "trianglemesh", "plymesh", "loopsubdiv" ->
+                ((Mesh) geometry.shape()).triangleCount();
+            default -> 1;
+          };
+      if (lights > 1) {
+        shape.warn(
+            "emits the light's power from each of its faces in pbrt; here their sum is spread evenly");
+      }
+      return radiance.times(lights * power / ((twoSided ? 2 : 1) * Math.PI * area));
     }
   }
 

@@ -21,9 +21,6 @@ import org.hemilux.scenes.read.ImageUse;
 
 /** Converts pbrt-v4's materials, and hands those of v3 to {@link LegacyMaterials}. */
 final class PbrtMaterials {
-  private static final Rgb EUMELANIN = new Rgb(0.419, 0.697, 1.37);
-  private static final Rgb PHEOMELANIN = new Rgb(0.187, 0.4, 1.05);
-
   private final Description scene;
   private final PbrtTextures textures;
   private final Optics optics;
@@ -83,7 +80,7 @@ final class PbrtMaterials {
             textures.albedo(m, "transmittance", 0.25).times(scale));
       }
       case "subsurface", "kdsubsurface" -> subsurface(m);
-      case "hair" -> hair(m);
+      case "hair" -> Bsdfs.hair(m, (name, fallback) -> textures.value(m, name, fallback));
       case "mix" -> mix(m).toBuilder();
       default -> new LegacyMaterials(textures).material(m);
     };
@@ -140,28 +137,6 @@ final class PbrtMaterials {
         surface,
         Media.of(medium.absorption(), medium.scattering(), scale, medium.asymmetry()),
         eta);
-  }
-
-  /**
-   * See Chiang et al., "A Practical and Controllable Hair and Fur Model", 2016, for the colour of
-   * an absorption.
-   */
-  private Material.Builder hair(Entity m) {
-    m.warnOfType("a glossy surface of its colour is used");
-    String given = m.spelling("reflectance", "color");
-    Rgb absorption =
-        m.has("sigma_a")
-            ? textures.uniform(m, "sigma_a", 0).rgb()
-            : EUMELANIN
-                .times(textures.number(m, "eumelanin", m.has("pheomelanin") ? 0 : 1.3))
-                .plus(PHEOMELANIN.times(textures.number(m, "pheomelanin", 0)));
-    Textured colour =
-        m.has(given)
-            ? textures.albedo(m, given, 0)
-            : Textured.of(
-                Spectra.perComponent(absorption, sigma -> Math.exp(-5.89 * Math.sqrt(sigma))));
-    m.ignoreAll();
-    return Bsdfs.plastic(colour, 1.55, Roughness.ggx(Textured.of(0.15)), Textured.ONE, false);
   }
 
   private Material mix(Entity m) {

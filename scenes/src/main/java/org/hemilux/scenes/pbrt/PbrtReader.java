@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class PbrtReader {
   private static final Material DEFAULT = Bsdfs.diffuse(Textured.of(0.5)).build();
 
+  private static final int FEW_CURVES = 1000;
+
   private final Description scene;
   private final Assembly assembly = new Assembly();
   private final PbrtTextures textures;
@@ -52,7 +54,8 @@ public final class PbrtReader {
     materials = new PbrtMaterials(scene, textures);
     shapes = new PbrtShapes(scene);
     var options = new PbrtOptions(scene, loading, assembly.settings());
-    if (scene.options.get("camera") instanceof Statement camera) {
+    Statement camera = scene.options.get("camera");
+    if (camera != null) {
       assembly.add(
           "",
           camera.entity().read(entity -> options.camera(entity, camera.transform())),
@@ -125,15 +128,13 @@ public final class PbrtReader {
    * them.
    */
   private static Placed curves(Statement first, Deque<Statement> following) {
-    var tubes = new Tubes();
+    var tubes = new Tubes(following.size() < FEW_CURVES);
     PbrtShapes.addCurve(first.entity(), first.transform(), tubes);
-    while (following.peekFirst() instanceof Statement next
-        && next.entity().type().equals("curve")
-        && next.state().equals(first.state())) {
-      following
-          .removeFirst()
-          .entity()
-          .visit(curve -> PbrtShapes.addCurve(curve, next.transform(), tubes));
+    while (!following.isEmpty()
+        && following.getFirst().entity().type().equals("curve")
+        && following.getFirst().state().equals(first.state())) {
+      Statement next = following.removeFirst();
+      next.entity().visit(curve -> PbrtShapes.addCurve(curve, next.transform(), tubes));
     }
     return new Placed(tubes.mesh());
   }
@@ -145,7 +146,7 @@ public final class PbrtReader {
     var look =
         new Appearance(
             state.material == null ? DEFAULT : materials.of(state.material.get()),
-            emission.radianceOf(geometry),
+            emission.radianceOf(shape, geometry),
             emission.twoSided(),
             textures.value(shape, "alpha", 1),
             volume(state.insideMedium),
@@ -157,7 +158,8 @@ public final class PbrtReader {
       textures.inheritProjection(shape, state.material.get());
     }
     Placed placed = geometry.reversedIf(state.reverseOrientation);
-    if (textures.projectionOf(shape).orElse(null) instanceof Transform projection) {
+    Transform projection = textures.projectionOf(shape).orElse(null);
+    if (projection != null) {
       if (!(placed.shape() instanceof Mesh)) {
         shape.warn("has a planar mapping; here that follows its own u and v");
       }

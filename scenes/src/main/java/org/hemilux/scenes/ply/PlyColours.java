@@ -9,9 +9,9 @@ record PlyColours(
     Column red, Column green, Column blue, @Nullable Column alpha, ColourList colours) {
   /** Returns null if the element has no colours. */
   static @Nullable PlyColours of(PlyElement element) {
-    Column red = element.find("red", "r", "diffuse_red");
-    Column green = element.find("green", "g", "diffuse_green");
-    Column blue = element.find("blue", "b", "diffuse_blue");
+    Column red = element.find("red", "r", "diffuse_red", "color_0");
+    Column green = element.find("green", "g", "diffuse_green", "color_1");
+    Column blue = element.find("blue", "b", "diffuse_blue", "color_2");
     return red == null || green == null || blue == null
         ? null
         : new PlyColours(red, green, blue, element.find("alpha", "a"), new ColourList());

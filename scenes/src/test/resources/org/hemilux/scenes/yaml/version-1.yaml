@@ -94,4 +94,5 @@ render:
   white-balance: 5000
   spectral: 8
   denoise: false
+  filter: tent
   clamp: 10

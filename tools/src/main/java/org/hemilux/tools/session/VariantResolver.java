@@ -55,6 +55,11 @@ final class VariantResolver {
     if (!inherited.getOrDefault("method", method).equals(method)) {
       inherited.remove(SPP.name());
     }
+    // The reference has no limit, so one that a scene sets for path would count as the others'
+    // error.
+    if ("path".equals(inherited.get("method")) && !method.equals("path")) {
+      inherited.remove("bounces");
+    }
     inherited.keySet().removeIf(flag -> is(flag, Trait.BIASED));
     inherited.putAll(typed);
     inherited.entrySet().removeIf(flag -> !isInherited(flag.getKey(), flag.getValue(), method));

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hemilux.core.image.ImageFiles;
 import org.hemilux.tools.method.CommonFlags;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +48,26 @@ class PathOptionsTest {
     assertEquals(64, samples(dir));
     assertEquals(3, samples(dir, "--spp=3", "--time=1h"));
     assertTrue(samples(dir, "--time=1ms") > 64); // one pass of so small a picture
+  }
+
+  /** The light ends at the edge between two pixels, so the dark one gets 1/8 from a tent. */
+  @ParameterizedTest
+  @CsvSource({"path, 0.125", "whitted, 0.125", "two-pass, 0.125", "raster, 0"})
+  void aScenesFilterGoesToTheMethodsThatCastRays(String method, double expected, @TempDir Path dir)
+      throws IOException {
+    Path scene =
+        Files.writeString(
+            dir.resolve("a.xml"),
+            """
+        <scene version='3.0.0'><sensor type='orthographic'><film type='hdrfilm'><rfilter type='tent'/></film></sensor>
+        <shape type='rectangle'><emitter type='area'/>
+        <transform name='to_world'><scale x='4' y='4' z='-1'/><translate x='4' z='1'/></transform></shape></scene>
+        """);
+    Run.ok("render", scene, "-m", method, "--size=2x2", "--spp=1024", "-o", dir.resolve("a.pfm"));
+    assertEquals(
+        expected,
+        ImageFiles.read(dir.resolve("a.pfm")).get(1, 0, 1),
+        0.002); // 2 stratified samples
   }
 
   @Test
