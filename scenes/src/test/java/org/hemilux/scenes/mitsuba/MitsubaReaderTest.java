@@ -300,9 +300,24 @@ class MitsubaReaderTest {
   void aMeshsColoursShowOnlyThroughItsAttribute() {
     Loaded.write(
         folder.resolve("m.ply"),
-        "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\nproperty float z\n"
-            + "property float color_0\nproperty float color_1\nproperty float color_2\nelement face 1\nproperty list uchar int vertex_indices\nend_header\n"
-            + "0 0 0 .5 0 1\n1 0 0 0 0 0\n0 1 0 0 0 0\n3 0 1 2\n");
+        """
+        ply
+        format ascii 1.0
+        element vertex 3
+        property float x
+        property float y
+        property float z
+        property float color_0
+        property float color_1
+        property float color_2
+        element face 1
+        property list uchar int vertex_indices
+        end_header
+        0 0 0 .5 0 1
+        1 0 0 0 0 0
+        0 1 0 0 0 0
+        3 0 1 2
+        """);
     String shape =
         "<shape type='ply'><string name='filename' value='m.ply'/><bsdf type='diffuse'>%s</bsdf></shape>";
     assertNull(load(shape.formatted("")).mesh().colours());
