@@ -18,7 +18,7 @@ import org.hemilux.tools.session.MethodFactory;
 /** A command that takes a scene. The scene's own default settings fill in the flags not given. */
 abstract class SceneCommand extends Subcommand {
   static final String SCENE =
-      "A scene or model file (YAML, OBJ, PLY, STL, glTF, GLB, FBX, Collada, 3DS, 3MF, IFC, DXF, X3D, VRML, NFF, IES), an .hlx solution, or the name of a bundled scene such as cornell or spheres.";
+      "A scene or model file (YAML, pbrt, Mitsuba, OBJ, PLY, STL, glTF, GLB, FBX, Collada, 3DS, 3MF, IFC, DXF, X3D, VRML, NFF, IES), an .hlx solution, or the name of a bundled scene such as cornell or spheres.";
 
   /** Returns the flags beside {@code --threads} and {@code --seed}. */
   abstract List<FlagSpec<?>> ownFlags(MethodRegistry methods);
