@@ -111,6 +111,10 @@ final class MicrofacetScattering extends LobeSum {
   }
 
   private void addMultipleScattering() {
+    if (!point.material.source.multipleScattering()) {
+      multipleColour.set(multipleOfPlastic.set(0));
+      return;
+    }
     double single = albedo.mean(AlbedoTable.TOTAL);
     MultipleScatteringLobe.colour(fresnel.meanOfDielectric(multipleOfPlastic), single);
     multipleColour.set(multipleOfPlastic).scale(fresnel.dielectricWeight);
@@ -133,6 +137,10 @@ final class MicrofacetScattering extends LobeSum {
       return;
     }
     transmissionLobe = true;
+    if (!point.material.source.multipleScattering()) {
+      add(glass.set(kt, filter, eta, sheet), kt);
+      return;
+    }
     double lost;
     if (sheet) {
       scratch.set(0);

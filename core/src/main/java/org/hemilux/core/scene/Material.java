@@ -222,6 +222,13 @@ public final class Material {
     return values.coated;
   }
 
+  /**
+   * Tells whether facets return the light that they mask; see {@link Builder#multipleScattering}.
+   */
+  public boolean multipleScattering() {
+    return values.multipleScattering;
+  }
+
   /** Returns the varnish; see {@link Builder#clearcoat}. */
   public Clearcoat clearcoat() {
     return values.clearcoat;
@@ -318,6 +325,7 @@ public final class Material {
     private double f90 = 1;
     private Anisotropy anisotropy = Anisotropy.NONE;
     private boolean coated;
+    private boolean multipleScattering = true;
     private Clearcoat clearcoat = Clearcoat.NONE;
     private Sheen sheen = Sheen.NONE;
     private Iridescence iridescence = Iridescence.NONE;
@@ -514,6 +522,15 @@ public final class Material {
      */
     public Builder coated(boolean on) {
       coated = on;
+      return this;
+    }
+
+    /**
+     * Gives back the light that meets more than one facet of Cook-Torrance; on by default. Without
+     * it, rough metal and glass are darker, as in pbrt and Mitsuba.
+     */
+    public Builder multipleScattering(boolean on) {
+      multipleScattering = on;
       return this;
     }
 

@@ -118,6 +118,12 @@ final class MaterialExtras {
               m -> m.microfacets().name(),
               (m, name) -> m.microfacets(Microfacets.valueOf(name))),
           row("mix", MIX, Optional.empty(), Material::mix, (m, mix) -> m.mix(mix.orElse(null))),
+          row(
+              "multiple-scattering",
+              Codec.FLAG,
+              true,
+              Material::multipleScattering,
+              Material.Builder::multipleScattering),
           row("outer-ior", Codec.NUMBER, 0.0, Material::outerIor, Material.Builder::outerIor),
           row(
               "priority",

@@ -53,6 +53,7 @@ class BsdfTest {
         plastic(1, 0.5)
             .metallic(1)
             .conductor(new Conductor(new Rgb(0.14, 0.37, 1.44), new Rgb(3.98, 2.39, 1.6)))),
+    SINGLE_SCATTERING(plastic(0.9, 0.7).metallic(0.3).transmission(0.5).multipleScattering(false)),
     COATED(plastic(0.9, 0.5).coated(true)),
     OILY(plastic(1, 0.5).iridescence(new Iridescence(1, 1.8, 350, 0))),
     OILY_GLASS(plastic(1, 0.7).transmission(1).iridescence(new Iridescence(1, 1.8, 350, 0))),

@@ -86,6 +86,13 @@ class LayerTest {
     assertEquals(expected, albedo(plastic(0.5, 0).coated(true).build(), 1), 1e-3); // three digits
   }
 
+  /** At α = 1 and head-on, GGX has D = 1/π and G = 2μ/(1 + μ), whose integral is 1 − ln 2. */
+  @Test
+  void withoutMultipleScatteringAMetalLosesWhatItsFacetsMask() {
+    Material metal = plastic(1, 1).metallic(1).multipleScattering(false).build();
+    assertEquals(1 - Math.log(2), albedo(metal, 1), 2e-3);
+  }
+
   @Test
   void aConductorFollowsFresnelsEquations() {
     assertEquals((0.8 * 0.8 + 9) / (1.2 * 1.2 + 9), Fresnel.conductor(1, 0.2, 3), 1e-12);

@@ -43,6 +43,7 @@ class MaterialExtrasTest {
           .f90(0.5)
           .anisotropy(new Anisotropy(0.3, 20))
           .coated(true)
+          .multipleScattering(false)
           .clearcoat(new Clearcoat(0.9, 0.2, 3))
           .sheen(new Sheen(Rgb.grey(0.3), 0.4))
           .iridescence(new Iridescence(0.7, 1.4, 300, 20))
@@ -99,6 +100,7 @@ class MaterialExtrasTest {
         m.f90(),
         m.anisotropy(),
         m.coated(),
+        m.multipleScattering(),
         m.clearcoat(),
         m.sheen(),
         m.iridescence(),

@@ -27,7 +27,10 @@ public record Roughness(Microfacets distribution, Textured alphaU, Textured alph
   /** Starts a material with these facets. */
   Material.Builder material() {
     Material.Builder material =
-        Material.builder().model(ReflectionModel.COOK_TORRANCE).microfacets(distribution);
+        Material.builder()
+            .model(ReflectionModel.COOK_TORRANCE)
+            .microfacets(distribution)
+            .multipleScattering(false);
     Textured least = alphaU;
     if (!alphaU.equals(alphaV)) {
       double u = Math.clamp(alphaU.mean().luminance(), 0, 1);

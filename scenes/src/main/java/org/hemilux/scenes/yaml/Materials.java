@@ -30,6 +30,7 @@ final class Materials {
           "anisotropy",
           "conductor",
           "coated",
+          "multiple-scattering",
           "iridescence");
 
   private final Colours colours;
@@ -105,6 +106,7 @@ final class Materials {
     fields.with("microfacets", kind -> kind.choice(Microfacets.class), material::microfacets);
     fields.with("f90", Value::number, material::f90);
     fields.with("coated", Value::bool, material::coated);
+    fields.with("multiple-scattering", Value::bool, material::multipleScattering);
     fields.with("priority", rank -> rank.integer(-1000, 1000), material::priority);
     fields.with("mix", mix -> mix(mix.fields(Section.MIX), textured), material::mix);
     new Layers(colours).read(fields, textured, material);

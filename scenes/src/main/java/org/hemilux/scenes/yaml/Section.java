@@ -16,7 +16,7 @@ enum Section {
           + " filter ior abbe absorption fresnel thin opacity cutout bump-scale unlit one-sided"
           + " textures microfacets f90 anisotropy conductor coated clearcoat sheen iridescence"
           + " diffuse-transmission scattering asymmetry subsurface mix outer-ior priority"
-          + " emits-both-sides"),
+          + " emits-both-sides multiple-scattering"),
   ANISOTROPY("anisotropy", "strength rotation"),
   CONDUCTOR("a conductor", "eta k"),
   CLEARCOAT("a clearcoat", "weight roughness bump-scale"),

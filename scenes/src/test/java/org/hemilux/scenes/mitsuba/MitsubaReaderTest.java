@@ -177,6 +177,7 @@ class MitsubaReaderTest {
     assertEquals(Microfacets.BECKMANN, rough.microfacets());
     assertEquals(Math.sqrt(0.1), rough.roughness(), 1e-12);
     assertFalse(rough.coated());
+    assertFalse(rough.multipleScattering());
   }
 
   @Test
