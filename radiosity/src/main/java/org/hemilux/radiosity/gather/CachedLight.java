@@ -1,9 +1,9 @@
 package org.hemilux.radiosity.gather;
 
-import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.bvh.Traversal;
 import org.hemilux.core.colour.mutable.MutableRgb;
 import org.hemilux.core.geometry.MutableVec3;
+import org.hemilux.core.geometry.Ray;
 import org.hemilux.core.sampling.SobolSampler;
 import org.hemilux.core.sampling.Warp;
 import org.hemilux.core.world.SurfaceInteraction;
