@@ -25,6 +25,9 @@ public final class SiteSearch {
   /** 1 − cos θ at the limit of a lenient search: just beyond a right angle. */
   private static final double LENIENT_TURN = 1.2;
 
+  /** The cosine between the normals of one plane. */
+  private static final double PARALLEL = 0.999;
+
   final MutableVec3 position = new MutableVec3();
   final MutableVec3 normal = new MutableVec3();
   final MutableVec3 raised = new MutableVec3();
@@ -36,6 +39,7 @@ public final class SiteSearch {
   private final double perTurn;
   private final Ray ray = new Ray();
   private final MutableVec3 faceNormal = new MutableVec3();
+  private final MutableVec3 siteNormal = new MutableVec3();
   private final MutableVec3 scratch = new MutableVec3();
   private int[] found = new int[32];
   private double[] distances = new double[32];
@@ -261,7 +265,10 @@ public final class SiteSearch {
   boolean hasPath(int site) {
     sites.position(site, scratch).subtract(position);
     double free = sites.data[Sites.STRIDE * site + Sites.FREE];
-    boolean inPlane = Math.abs(scratch.dot(faceNormal)) < 0.01 * height;
+    // The free distance is known only above the site's own plane, not round a corner behind it.
+    boolean inPlane =
+        Math.abs(scratch.dot(faceNormal)) < 0.01 * height
+            && sites.normal(site, siteNormal).dot(faceNormal) > PARALLEL;
     return (inPlane && scratch.dot(scratch) < free * free) || sees(raised, site);
   }
 

@@ -69,7 +69,7 @@ public final class Pilots {
           (float)
               Math.pow(
                   Math.clamp(
-                      found[WIDTH * record + HARMONIC] / (Settings.CRAMPED * sites.radius(record)),
+                      found[WIDTH * record + NEAREST] / (Settings.CRAMPED * sites.radius(record)),
                       0.01,
                       1),
                   2);

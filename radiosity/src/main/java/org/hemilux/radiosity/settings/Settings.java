@@ -155,8 +155,10 @@ public record Settings(
   /** The most points that are tried in its gaps, for each record that is allowed. RoomsTest. */
   public static final double GAP_CANDIDATES = 4;
 
-  /** A record counts for less if that mean is below this many of its radii. SmallPartsTest. */
-  public static final double CRAMPED = 0.3;
+  /**
+   * A record counts for less if an obstacle is nearer than this many of its radii. SmallPartsTest.
+   */
+  public static final double CRAMPED = 0.4;
 
   /**
    * The fraction of the lines for the first records; the rest are for those that follow. RoomsTest.

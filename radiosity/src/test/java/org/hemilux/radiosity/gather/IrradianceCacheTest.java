@@ -55,4 +55,24 @@ class IrradianceCacheTest {
   void noLightComesThroughTheWall() {
     assertEquals(0, interpolated(p -> p.x() > 0 ? 1000 : 0, -0.001, 0.3));
   }
+
+  /** The record is on the wall, level with the floor, and has nothing in front of it. */
+  @Test
+  void aRecordServesTheFloorBeforeItsWallButNotThatBehind() {
+    Vec3 foot = new Vec3(0, 1e-5, 0.3).minus(context.surfaces().world().origin());
+    float x = (float) foot.x();
+    float y = (float) foot.y();
+    float z = (float) foot.z();
+    float[] data = {x, y, z, 1, 0, 0, 0.2f, 0.02f, x + 0.02f, y, z, 0.4f};
+    var sites =
+        new Sites(
+            context.surfaces(), new Sites.Metric(0.05, 25, 2, 0.025, false), new int[1], data);
+    IrradianceCache.Lookup lookup =
+        new IrradianceCache(sites, new float[IrradianceCache.WIDTH]).newLookup();
+    var point = new SurfaceInteraction();
+    for (double offset : new double[] {0.01, -0.01}) {
+      context.surfaces().newTracer().place(new Vec3(offset, 0, 0.3), Vec3.Y, point);
+      assertEquals(offset > 0, lookup.locate(point));
+    }
+  }
 }
