@@ -215,7 +215,7 @@ class FormatTest {
             new DiffuseTransmission(0.3, Rgb.grey(0.9)),
             true),
         List.of(
-            cloth.coated(),
+            cloth.coated() && !cloth.multipleScattering(),
             cloth.f90(),
             cloth.clearcoat(),
             cloth.sheen(),

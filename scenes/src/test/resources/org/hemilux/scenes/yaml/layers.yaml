@@ -13,6 +13,7 @@ objects:
   - quad: {}
     material:
       coated: true
+      multiple-scattering: false
       f90: 0.8
       clearcoat: {weight: 0.5, roughness: 0.1, bump-scale: 2}
       sheen: [1, 0, 0]
