@@ -96,14 +96,6 @@ public final class ZBuffer extends HiddenSurfaces {
     return buffer.items()[pixel] != ItemBuffer.NONE || fragments.first(pixel) != Fragments.END;
   }
 
-  /** Returns the depth at which a pixel shows a triangle with nothing before it, or else NaN. */
-  public double depthOf(int triangle, int x, int y) {
-    int pixel = buffer.index(x, y);
-    return buffer.items()[pixel] == triangle && fragments.first(pixel) == Fragments.END
-        ? buffer.depth(pixel)
-        : Double.NaN;
-  }
-
   @Override
   protected int nearest(int x, int y, Ray ray) {
     int pixel = buffer.index(x, y);

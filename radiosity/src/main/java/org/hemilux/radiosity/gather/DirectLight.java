@@ -63,10 +63,6 @@ public final class DirectLight {
     return punctual.length > 0 && punctual.length <= Settings.EXACT_LIGHTS;
   }
 
-  public boolean hasExtended() {
-    return tree != null || skyHasExcess;
-  }
-
   /** Gives the exact irradiance from the punctual lights. */
   public MutableRgb punctual(SurfaceInteraction point, MutableRgb out) {
     out.set(0);
