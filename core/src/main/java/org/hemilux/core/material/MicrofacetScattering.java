@@ -9,7 +9,7 @@ import org.hemilux.core.colour.mutable.MutableRgb;
  * <p>Parameters: the metal covers the fraction {@code metallic}, glass the fraction {@code
  * transmission} of the rest, and the plastic what is left, all 0 by default. Facets whose α is
  * below 0.001 are a mirror. See the glTF 2.0 specification, appendix B; unlike its example, this
- * loses no light to masking.
+ * loses no light to masking, unless the material turns multiple scattering off.
  */
 final class MicrofacetScattering extends LobeSum {
   private final MicrofacetDistribution facets = new MicrofacetDistribution(frame);

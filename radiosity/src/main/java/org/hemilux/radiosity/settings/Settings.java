@@ -3,8 +3,8 @@ package org.hemilux.radiosity.settings;
 import java.util.List;
 
 /**
- * Every number that steers a solution, with its unit and the test that needs it. Lengths are
- * fractions of L, the scene's size; a line is one pixel of a hemicube, or one ray in its place.
+ * The main numbers that steer a solution, with their units and the tests that need them. Lengths
+ * are fractions of L, the scene's size; a line is one pixel of a hemicube, or one ray in its place.
  *
  * @param quality the row of {@link Limits}
  * @param patchSize the width of a patch, in L
